@@ -18,7 +18,7 @@ const LAYERS = [
   ["input", "file"],
   ["column"],
   ["schema", "codec", "store"],
-  ["async.ts", "arrow.ts", "suggest.ts", "version.ts", "wire.ts"],
+  ["async.ts", "arrow.ts", "search.ts", "suggest.ts", "version.ts", "wire.ts"],
   ["bytes.ts", "generated"],
   ["errors.ts", "limits.ts"],
 ];

@@ -93,6 +93,13 @@ export function alignUp(position: number, alignment: number): number {
   return Math.ceil(position / alignment) * alignment;
 }
 
+const PADDINGS = Array.from({ length: 64 }, (_, size) => new Uint8Array(size));
+
+/** The zeros that bring `size` to a multiple of `alignment`, which is at most 64. They are shared. */
+export function paddingFor(size: number, alignment: number): Uint8Array {
+  return PADDINGS[alignUp(size, alignment) - size];
+}
+
 /** A part of stored bytes, which must lie inside them. */
 export function checkedSlice(bytes: Uint8Array, start: number, length: number): Uint8Array {
   if (!(start >= 0 && length >= 0 && start + length <= bytes.length)) {

@@ -2,6 +2,7 @@
 // look-up falls back to a shorter symbol or an escape. See fsst.ts for the format.
 
 import { viewOf } from "../bytes.js";
+import { lastAtOrBelow } from "../search.js";
 import {
   ESCAPE,
   MAX_SYMBOL_BYTES,
@@ -13,18 +14,18 @@ import {
 import { ProjectedOutput } from "./output.js";
 
 const MAX_SYMBOLS = 255;
-const SLOT_BITS = 12;
+const SLOT_BITS = 11;
 const WINDOW_BYTES = 1 << 13;
 
 // Engines compile constant arrays to fixed addresses, so all encoders share these, and the input passes through in
 // windows. The padding lets the loop read eight bytes anywhere.
 const input = new Uint8Array(WINDOW_BYTES + MAX_SYMBOL_BYTES);
 const inputView = viewOf(input);
+const roomView = new DataView(new ArrayBuffer(MAX_SYMBOL_BYTES + WINDOW_BYTES));
 /** For each byte of `input`, the longest symbol that may start there without passing the end of its string. */
-const room = new Uint8Array(WINDOW_BYTES);
+const room = new Uint8Array(roomView.buffer, MAX_SYMBOL_BYTES);
 /** The codes of each half of the window start at twice its position, since a byte takes at most two. */
-const output = new Uint8Array(2 * WINDOW_BYTES + 2);
-const outputView = viewOf(output);
+const output = new Uint8Array(2 * WINDOW_BYTES);
 /** For each byte of `input` that starts a symbol, where its code is. */
 const codeStarts = new Uint16Array(WINDOW_BYTES);
 
@@ -33,8 +34,11 @@ const longMatches = new Uint16Array(1 << SLOT_BITS);
 const pairMatches = new Uint16Array(1 << 16);
 const byteMatches = new Uint16Array(1 << 8);
 const NO_MATCH = (1 << 8) | ESCAPE;
-/** For each code: the symbol's low and high word, then a mask of its bytes for each. */
-const patterns = new Int32Array(4 * 256);
+// Beside each long match: the symbol's low and high word, and a mask of its bytes for each.
+const lowWords = new Int32Array(1 << SLOT_BITS);
+const highWords = new Int32Array(1 << SLOT_BITS);
+const lowMasks = new Int32Array(1 << SLOT_BITS);
+const highMasks = new Int32Array(1 << SLOT_BITS);
 let loadedSymbols: readonly string[] | undefined;
 
 export class FsstEncoder {
@@ -85,8 +89,8 @@ export class FsstEncoder {
       const end = Math.min(last, start + WINDOW_BYTES);
       input.set(bytes.subarray(start, end));
       const size = end - start;
-      markEnds(offsets, index, start, size);
       const middle = size >>> 1;
+      markEnds(offsets, start, middle, size);
       const [firstEnd, secondEnd] = encodeHalves(middle, size);
       const gap = 2 * middle - firstEnd;
       for (; index < offsets.length && offsets[index] <= end; index++) {
@@ -102,43 +106,46 @@ export class FsstEncoder {
   }
 }
 
-/** No symbol may pass the end of a string, or of either half of the window. */
-function markEnds(offsets: Int32Array, firstIndex: number, windowStart: number, size: number): void {
+/** No symbol may pass the end of a string, or of either half. Going backwards lets the nearest end have the last word. */
+function markEnds(offsets: Int32Array, windowStart: number, middle: number, size: number): void {
   room.fill(MAX_SYMBOL_BYTES, 0, size);
-  for (let i = firstIndex; i < offsets.length && offsets[i] - windowStart < size; i++)
-    markEnd(offsets[i] - windowStart);
-  markEnd(size >>> 1);
+  let index = lastAtOrBelow(offsets, windowStart + size - 1);
   markEnd(size);
+  for (; offsets[index] > windowStart + middle; index--) markEnd(offsets[index] - windowStart);
+  markEnd(middle);
+  for (; offsets[index] > windowStart; index--) markEnd(offsets[index] - windowStart);
 }
 
+/** Counts down from 8 to 1 in the eight bytes of `room` before `end`. */
 function markEnd(end: number): void {
-  for (let left = 1; left < MAX_SYMBOL_BYTES && left <= end && room[end - left] > left; left++) room[end - left] = left;
+  roomView.setInt32(end, 0x08070605);
+  roomView.setInt32(end + 4, 0x04030201);
 }
 
-/** Has no branch on the data but the rare one at the end of a string. */
+/** The choice between a long and a short symbol is a mask, since no processor could predict it as a branch. */
 function matchAt(at: number): number {
   const low = inputView.getInt32(at, true);
   const high = inputView.getInt32((at + 4) | 0, true);
-  const long = longMatches[slotOf(low)];
-  const pattern = (long & 0xff) << 2;
-  const difference =
-    ((low ^ patterns[pattern]) & patterns[pattern | 2]) | ((high ^ patterns[pattern | 1]) & patterns[pattern | 3]);
+  const slot = slotOf(low);
+  const difference = ((low ^ lowWords[slot]) & lowMasks[slot]) | ((high ^ highWords[slot]) & highMasks[slot]);
+  const short = pairMatches[low & 0xffff];
+  const match = short ^ ((short ^ longMatches[slot]) & (0 - Number(difference === 0)));
   const left = room[at];
-  const short = left > 1 ? pairMatches[low & 0xffff] : byteMatches[low & 0xff];
-  // All ones if the long symbol differs, does not fit, or is absent.
-  const misses = (difference | ((0 - difference) | 0) | (left - (long >> 8)) | ((long >> 8) - 2)) >> 31;
-  return long ^ ((long ^ short) & misses);
+  if (match >> 8 <= left) return match;
+  return left > 1 ? short : byteMatches[low & 0xff];
 }
 
-/** Writes the code, and the byte after it in case that is an escape. Returns the new end of the output. */
+/** Writes the code, and after an escape the byte itself. Returns the new end of the output. */
 function emit(match: number, at: number, written: number): number {
   codeStarts[at] = written;
-  outputView.setUint16(written, (match & 0xff) | (input[at] << 8), true);
-  return (written + 1 + (((match & 0xff) + 1) >> 8)) | 0;
+  output[written] = match;
+  if (match !== NO_MATCH) return (written + 1) | 0;
+  output[written + 1] = input[at];
+  return (written + 2) | 0;
 }
 
 /**
- * Each step must wait for the length of the symbol before it, so two halves in turn go nearly twice as fast as one.
+ * Each step must wait for the length of the symbol before it, so two halves in turn go faster than one.
  * Returns where the codes of each end.
  */
 function encodeHalves(middle: number, size: number): [number, number] {
@@ -169,15 +176,18 @@ function loadSymbols(symbols: readonly string[]): void {
     if (symbol.length === 1) byteMatches[wordOf(symbol, 0)] = (1 << 8) | code;
   }
   for (let second = 0; second < 256; second++) pairMatches.set(byteMatches, second << 8);
-  longMatches.fill(NO_MATCH);
+  // An empty slot expects three bytes that hash to another, so nothing matches it. Zeros hash to slot 0.
+  lowMasks.fill(0xffffff);
+  lowWords.fill(0)[0] = 1;
   for (const [code, symbol] of symbols.entries()) {
     const match = (symbol.length << 8) | code;
     const low = wordOf(symbol, 0);
     if (symbol.length === 2) pairMatches[low] = match;
     if (symbol.length <= 2) continue;
-    longMatches[slotOf(low)] = match;
-    const mask = "\xff".repeat(symbol.length);
-    patterns.set([low, wordOf(symbol, 4), wordOf(mask, 0), wordOf(mask, 4)], 4 * code);
+    const [slot, mask] = [slotOf(low), "\xff".repeat(symbol.length)];
+    longMatches[slot] = match;
+    [lowWords[slot], highWords[slot]] = [low, wordOf(symbol, 4)];
+    [lowMasks[slot], highMasks[slot]] = [wordOf(mask, 0), wordOf(mask, 4)];
   }
   loadedSymbols = symbols;
 }

@@ -1,6 +1,7 @@
 // Builds a symbol table the way FSST's authors (Boncz, Neumann and Leis) do: encode a sample, keep the symbols and the
 // joins of neighbouring symbols that cover the most bytes, and repeat.
 
+import { lastAtOrBelow } from "../search.js";
 import { ESCAPE, MAX_SYMBOL_BYTES, type Strings } from "./fsst.js";
 import { FsstEncoder } from "./fsst-encoder.js";
 
@@ -53,25 +54,13 @@ export function takeSample(bytes: Uint8Array, offsets: Int32Array): Strings {
   let size = 0;
   while (size < SAMPLE_BYTES) {
     const position = first + Math.floor(((ends.length * GOLDEN_RATIO) % 1) * total);
-    const index = stringAt(offsets, position);
+    const index = lastAtOrBelow(offsets, position);
     const start = position - ((position - offsets[index]) % MAX_PIECE_BYTES);
     const end = Math.min(offsets[index + 1], start + MAX_PIECE_BYTES);
     for (let at = start; at < end; at++) sample[size++] = bytes[at];
     ends.push(size);
   }
   return { bytes: sample, offsets: Int32Array.from(ends) };
-}
-
-/** The index of the string that holds the byte at `position`. */
-function stringAt(offsets: Int32Array, position: number): number {
-  let low = 0;
-  let high = offsets.length - 1;
-  while (high - low > 1) {
-    const middle = (low + high) >>> 1;
-    if (offsets[middle] <= position) low = middle;
-    else high = middle;
-  }
-  return low;
 }
 
 const END_OF_STRING = -1;

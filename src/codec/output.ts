@@ -1,5 +1,5 @@
 // Memory for what a codec produces.
-import { allocate, checkBufferSize } from "../bytes.js";
+import { alignUp, allocate, checkBufferSize } from "../bytes.js";
 import { corrupt } from "../errors.js";
 import { LIMITS } from "../limits.js";
 
@@ -37,4 +37,19 @@ export class ProjectedOutput {
   finish(): Uint8Array {
     return this.length === this.bytes.length ? this.bytes : trimmed(this.bytes, this.length);
   }
+}
+
+const SLAB_BYTES = 256 * 1024;
+let slab = new ArrayBuffer(0);
+let slabUsed = 0;
+
+/**
+ * Zeroed bytes at a multiple of 8, for a piece of a file. Pieces are cut from shared slabs, because thousands of small
+ * buffers cost more to make and to collect than to fill. Each keeps its slab alive, so none may be kept for long.
+ */
+export function allocatePiece(size: number): Uint8Array {
+  if (slabUsed + size > slab.byteLength) [slab, slabUsed] = [new ArrayBuffer(Math.max(size, SLAB_BYTES)), 0];
+  const piece = new Uint8Array(slab, slabUsed, size);
+  slabUsed += alignUp(size, 8);
+  return piece;
 }

@@ -15,14 +15,20 @@ import {
 } from "./column.js";
 import { sliceColumn } from "./select.js";
 
-/** Joins one or more columns. A single one is returned as it is. */
+/** Joins one or more columns. The result may share their memory. */
 export function concatColumns<C extends Column>(pieces: readonly C[]): C {
-  return pieces.length === 1 ? pieces[0] : copyColumns(pieces);
+  return pieces.length === 1 ? pieces[0] : joinColumns(pieces, viewOrCopy);
 }
 
 /** Joins one or more columns in fresh memory that holds nothing else. */
-export function copyColumns<C extends Column>(pieces: readonly C[]): C;
-export function copyColumns(pieces: readonly Column[]): Column {
+export function copyColumns<C extends Column>(pieces: readonly C[]): C {
+  return joinColumns(pieces, (bytes) => concatBytes([...bytes, EMPTY_BYTES]));
+}
+
+type JoinBytes = (pieces: Uint8Array[]) => Uint8Array;
+
+function joinColumns<C extends Column>(pieces: readonly C[], joinBytes: JoinBytes): C;
+function joinColumns(pieces: readonly Column[], joinBytes: JoinBytes): Column {
   const [first] = pieces;
   const length = totalLength(pieces);
   const validity = joinValidity(pieces, length);
@@ -31,24 +37,32 @@ export function copyColumns(pieces: readonly Column[]): Column {
       return fixedColumn(
         length,
         first.width,
-        copyBytes(pieces.map((piece) => asLayout(piece, "fixed").bytes)),
+        joinBytes(pieces.map((piece) => asLayout(piece, "fixed").bytes)),
         validity,
       );
     case "variable": {
       const columns = pieces.map((piece) => asLayout(piece, "variable"));
-      return variableColumn(joinOffsets(columns, length), copyBytes(columns.map(usedBytes)), validity);
+      return variableColumn(joinOffsets(columns, length), joinBytes(columns.map(usedBytes)), validity);
     }
     case "list": {
       const lists = pieces.map((piece) => asLayout(piece, "list"));
-      return listColumn(joinOffsets(lists, length), copyColumns(lists.map(usedItems)), validity);
+      return listColumn(joinOffsets(lists, length), joinColumns(lists.map(usedItems), joinBytes), validity);
     }
     case "fixedList": {
-      const items = copyColumns(pieces.map((piece) => asLayout(piece, "fixedList").items));
+      const items = joinColumns(
+        pieces.map((piece) => asLayout(piece, "fixedList").items),
+        joinBytes,
+      );
       return fixedListColumn(length, first.size, items, validity);
     }
     case "struct": {
       const structs = pieces.map((piece) => asLayout(piece, "struct"));
-      const children = first.children.map((_, i) => copyColumns(structs.map((struct) => struct.children[i])));
+      const children = first.children.map((_, i) =>
+        joinColumns(
+          structs.map((struct) => struct.children[i]),
+          joinBytes,
+        ),
+      );
       return structColumn(length, children, validity);
     }
     case "blob": {
@@ -82,8 +96,15 @@ export function offsetWords(offsets: Int32Array, large: boolean): Int32Array {
   return halves;
 }
 
-function copyBytes(pieces: Uint8Array[]): Uint8Array {
-  return concatBytes([...pieces, EMPTY_BYTES]);
+/** Slices of one large input lie end to end already. */
+function viewOrCopy(pieces: Uint8Array[]): Uint8Array {
+  const [{ buffer, byteOffset }] = pieces;
+  let end = byteOffset;
+  for (const piece of pieces) {
+    if (piece.buffer !== buffer || piece.byteOffset !== end) return concatBytes(pieces);
+    end += piece.length;
+  }
+  return new Uint8Array(buffer, byteOffset, end - byteOffset);
 }
 
 function joinValidity(pieces: readonly Column[], length: number): Uint8Array | undefined {

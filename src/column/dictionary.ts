@@ -1,8 +1,8 @@
 // Finding the distinct values of a column.
-import { viewOf } from "../bytes.js";
+import { bytesOf, viewOf } from "../bytes.js";
 import type { IntType } from "../schema/types.js";
 import { asLayout, type Column, type FixedColumn, fixedColumn, type VariableColumn, withValidity } from "./column.js";
-import { takeColumn } from "./select.js";
+import { sliceColumn, takeColumn } from "./select.js";
 
 export type ScalarColumn = FixedColumn | VariableColumn;
 
@@ -58,12 +58,17 @@ export function buildDictionary(column: ScalarColumn, maxValues: number): Dictio
   return { values: takeColumn(withValidity(column, undefined), firstRows.subarray(0, count)), indices };
 }
 
-/** Indices as a column of integers of `width` bytes. */
+/** Whether all values are equal. The first few settle it for most columns, before any memory is spent on the rest. */
+export function isConstant(column: ScalarColumn): boolean {
+  return [sliceColumn(column, 0, Math.min(column.length, 16)), column].every((rows) => buildDictionary(rows, 1));
+}
+
+/** Indices as a column of integers of `width` bytes, which may share their memory. */
 export function indexColumn(indices: Uint32Array, width: number): FixedColumn {
+  if (width === 4) return fixedColumn(indices.length, width, bytesOf(indices));
   const bytes = new Uint8Array(indices.length * width);
   if (width === 1) bytes.set(indices);
   else if (width === 2) new Uint16Array(bytes.buffer).set(indices);
-  else if (width === 4) new Uint32Array(bytes.buffer).set(indices);
   else {
     const halves = new Uint32Array(bytes.buffer);
     for (let i = 0; i < indices.length; i++) halves[2 * i] = indices[i];
@@ -83,24 +88,42 @@ export function indicesFrom({ bytes, width, length }: FixedColumn, signed = fals
   return indices;
 }
 
+// A value is read in words. The last 4 to 16 bytes are covered by four that may overlap, two from each end, so that
+// short values of mixed sizes cost no branch that depends on their size.
+
 function hashBytes(view: DataView, start: number, size: number): number {
+  const end = start + size;
   let hash = size;
-  for (let i = 0; i < size - 4; i += 4) {
-    hash = Math.imul(hash ^ view.getInt32(start + i, true), 0x9e3779b1);
-    hash ^= hash >>> 15;
+  let at = start;
+  if (size < 4) {
+    for (; at < end; at++) hash = mix(hash, view.getUint8(at));
+    return hash;
   }
-  return Math.imul(hash ^ lastWord(view, start, size), 0x9e3779b1);
+  for (; end - at > 16; at += 4) hash = mix(hash, view.getInt32(at, true));
+  const inward = ((end - at) >> 3) << 2;
+  hash = mix(mix(hash, view.getInt32(at, true)), view.getInt32(at + inward, true));
+  return mix(mix(hash, view.getInt32(end - 4 - inward, true)), view.getInt32(end - 4, true));
 }
 
-function sameBytes(view: DataView, a: number, b: number, size: number): boolean {
-  for (let i = 0; i < size - 4; i += 4) if (view.getInt32(a + i, true) !== view.getInt32(b + i, true)) return false;
-  return lastWord(view, a, size) === lastWord(view, b, size);
+function mix(hash: number, word: number): number {
+  return Math.imul(hash ^ (hash >>> 15) ^ word, 0x9e3779b1);
 }
 
-/** The last four bytes of a value, or all of a shorter one. They may overlap the words before, which saves a loop. */
-function lastWord(view: DataView, start: number, size: number): number {
-  if (size >= 4) return view.getInt32(start + size - 4, true);
-  let word = 0;
-  for (let i = 0; i < size; i++) word = (word << 8) | view.getUint8(start + i);
-  return word;
+function sameBytes(view: DataView, start: number, otherStart: number, size: number): boolean {
+  const end = start + size;
+  const gap = otherStart - start;
+  let at = start;
+  if (size < 4) {
+    while (at < end && view.getUint8(at) === view.getUint8(at + gap)) at++;
+    return at === end;
+  }
+  for (; end - at > 16; at += 4) if (wordsDiffer(view, at, gap)) return false;
+  const inward = ((end - at) >> 3) << 2;
+  const head = wordsDiffer(view, at, gap) | wordsDiffer(view, at + inward, gap);
+  return (head | wordsDiffer(view, end - 4 - inward, gap) | wordsDiffer(view, end - 4, gap)) === 0;
+}
+
+/** 0 if they are equal. */
+function wordsDiffer(view: DataView, at: number, gap: number): number {
+  return view.getInt32(at, true) ^ view.getInt32(at + gap, true);
 }

@@ -1,5 +1,6 @@
 // Sets of rows as ranges. Every list of ranges is ascending, and no two of them overlap.
-import { type Column, lastAtOrBelow } from "./column.js";
+import { lastAtOrBelow } from "../search.js";
+import type { Column } from "./column.js";
 import { allocateIndices, sliceColumn, takeColumn } from "./select.js";
 
 export interface Range {

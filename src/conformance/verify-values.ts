@@ -1,5 +1,6 @@
 // The rules that take reading rows: every page decodes, and every blob lies inside its file.
-import { asLayout, lastAtOrBelow } from "../column/column.js";
+
+import { asLayout } from "../column/column.js";
 import { type Range, startsOf } from "../column/ranges.js";
 import { StoredBytes } from "../dataset/blob-file.js";
 import { isBlobField } from "../dataset/blob-reading.js";
@@ -13,6 +14,7 @@ import { mapFields } from "../input/map-fields.js";
 import { holdsBlobs, withDescriptors } from "../schema/blob.js";
 import { fieldsToMessages } from "../schema/messages.js";
 import { type Field, flattenFields, isPackedStruct } from "../schema/types.js";
+import { lastAtOrBelow } from "../search.js";
 import type { Fragment } from "../table/fragment.js";
 import type { Snapshot } from "../table/snapshot.js";
 import type { Findings, Place } from "./findings.js";

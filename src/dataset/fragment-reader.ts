@@ -1,7 +1,7 @@
 // Reads columns of one fragment, from whichever of its files hold them.
 
 import { bytesOf, MiB } from "../bytes.js";
-import { type Batch, type Column, fixedColumn, lastAtOrBelow, structColumn } from "../column/column.js";
+import { type Batch, type Column, fixedColumn, structColumn } from "../column/column.js";
 import { mergeParts } from "../column/merge.js";
 import { countIn, positionsIn, type Range, selectRanges } from "../column/ranges.js";
 import { bytesWithin, type ColumnIndices, type Extents, type FileAccess } from "../file/data-file.js";
@@ -9,6 +9,7 @@ import type { OpenFile } from "../file/open.js";
 import { inFile } from "../file/stored-file.js";
 import { withDescriptors } from "../schema/blob.js";
 import { type Field, flattenFields, packedWidthOf } from "../schema/types.js";
+import { lastAtOrBelow } from "../search.js";
 import { columnIndicesOf, type Fragment, hiddenLineageOf, LINEAGE_IDS } from "../table/fragment.js";
 import { decodeRowIds, decodeRowVersions } from "../table/row-ids.js";
 import type { Snapshot } from "../table/snapshot.js";

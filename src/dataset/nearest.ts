@@ -1,7 +1,7 @@
 // Exact nearest neighbours, by one pass over a vector column.
 
 import { bytesOf } from "../bytes.js";
-import { asLayout, type Batch, fixedColumn, lastAtOrBelow, structColumn } from "../column/column.js";
+import { asLayout, type Batch, fixedColumn, structColumn } from "../column/column.js";
 import { fromFloat16, toFloat16 } from "../column/float16.js";
 import { intsOf, vectorItemsOf } from "../column/numbers.js";
 import { positionsIn } from "../column/ranges.js";
@@ -11,6 +11,7 @@ import { asElements } from "../input/builders.js";
 import { isBfloat16 } from "../schema/logical-type.js";
 import { formatType } from "../schema/type-text.js";
 import { type Field, FLOAT32, INT32, makeField, type TypeOf } from "../schema/types.js";
+import { lastAtOrBelow } from "../search.js";
 import type { Snapshot } from "../table/snapshot.js";
 import { type Checks, expecting, isCount, isText, oneOf } from "./check-options.js";
 import { distanceTo, type Metric } from "./distance.js";

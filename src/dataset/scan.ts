@@ -1,11 +1,13 @@
 // Streams the rows of a version, fragment by fragment and window by window.
+
 import { abortCheck } from "../async.js";
 import { MiB } from "../bytes.js";
-import { type Batch, lastAtOrBelow, structColumn } from "../column/column.js";
+import { type Batch, structColumn } from "../column/column.js";
 import { addRange, countIn, positionsIn, type Range, rangesOf } from "../column/ranges.js";
 import { sliceColumn, takeColumn } from "../column/select.js";
 import { hasCode } from "../errors.js";
 import type { Field } from "../schema/types.js";
+import { lastAtOrBelow } from "../search.js";
 import { physicalRow } from "../table/deletions.js";
 import { type Fragment, liveRows } from "../table/fragment.js";
 import type { Snapshot } from "../table/snapshot.js";

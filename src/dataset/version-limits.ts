@@ -1,6 +1,6 @@
 // What each file version cannot hold. The native engine changes such values silently; we refuse them.
 
-import { bothValid, type Column, lastAtOrBelow, repeatValidity } from "../column/column.js";
+import { bothValid, type Column, repeatValidity } from "../column/column.js";
 import { usedItems, zeroBased } from "../column/concat.js";
 import { unsupported } from "../errors.js";
 import { describeVersion, type FileVersion, LEGACY } from "../file/version.js";
@@ -19,6 +19,7 @@ import {
   valueTypeOf,
   withChildren,
 } from "../schema/types.js";
+import { lastAtOrBelow } from "../search.js";
 
 /** From a LEGACY file, the native engine reads only lists whose items are nullable and called "item". */
 export function withLegacyLists(field: Field): Field {

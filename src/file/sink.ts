@@ -1,11 +1,10 @@
 import { awaitedLater, ignore } from "../async.js";
-import { alignUp, MiB } from "../bytes.js";
+import { alignUp, MiB, paddingFor } from "../bytes.js";
 import type { Folder } from "../store/folder.js";
 import type { ObjectWriter, StoreWriteOptions } from "../store/store.js";
 import type { Span } from "./stored-file.js";
 
 const SEND_BYTES = MiB;
-const ZEROS = new Uint8Array(64);
 
 /** A file that is being written. One write to the store runs while the next bytes are made. */
 export class FileSink {
@@ -24,7 +23,7 @@ export class FileSink {
   /** The pieces must not change afterwards. `alignment` is at most 64. */
   append(pieces: readonly Uint8Array[], alignment = 1): Span {
     const offset = alignUp(this.position, alignment);
-    if (offset > this.position) this.pending.push(ZEROS.subarray(0, offset - this.position));
+    if (offset > this.position) this.pending.push(paddingFor(this.position, alignment));
     this.position = offset;
     for (const piece of pieces) {
       this.pending.push(piece);

@@ -12,7 +12,6 @@ import {
   fixedColumn,
   fixedListColumn,
   type ListColumn,
-  lastAtOrBelow,
   listColumn,
   nullColumn,
   repeatValidity,
@@ -33,6 +32,7 @@ import { isBfloat16 } from "../schema/logical-type.js";
 import { VECTOR_SIZE_KEY } from "../schema/properties.js";
 import { formatType } from "../schema/type-text.js";
 import { childrenOf, type DataType, type Field, isBlob, type TypeOf, valueTypeOf } from "../schema/types.js";
+import { lastAtOrBelow } from "../search.js";
 import { didYouMean } from "../suggest.js";
 import { BadValue, childPath, inParent, nullInRequired } from "./bad-value.js";
 import { toBlobColumn } from "./blobs.js";

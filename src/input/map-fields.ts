@@ -1,16 +1,17 @@
 // Replacing the values of some fields, however deep in a column they lie.
+
 import {
   asLayout,
   bothValid,
   type Column,
   fixedListColumn,
-  lastAtOrBelow,
   listColumn,
   repeatValidity,
   structColumn,
 } from "../column/column.js";
 import { usedItems, zeroBased } from "../column/concat.js";
 import { type Field, flattenFields, storedChildrenOf } from "../schema/types.js";
+import { lastAtOrBelow } from "../search.js";
 import { childPath, inParent } from "./bad-value.js";
 
 export interface FieldPlace {

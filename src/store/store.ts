@@ -43,7 +43,10 @@ export interface ListPage {
 
 /** Writes one object. Calls do not overlap, and the last is `close` or `abort`. */
 export interface ObjectWriter {
-  /** Appends pieces, which the caller will not change. Resolves when the store is ready for more. */
+  /**
+   * Appends pieces, which neither side may change. They can be thousands, and small, so a store should join them or
+   * write them in one call. Resolves when the store is ready for more.
+   */
   write(pieces: readonly Uint8Array[]): Promise<void>;
   /** Publishes the object, whole, in place of any at its path. */
   close(): Promise<void>;

@@ -5,6 +5,7 @@
 //                 else plain words, which the length of the buffer tells
 import { allocate, checkedSlice, readUint, writeUint } from "../../bytes.js";
 import { BLOCK_VALUES, packBlock, packedBlockBytes, unpackBlock, type WordBits } from "../../codec/fastlanes.js";
+import { allocatePiece } from "../../codec/output.js";
 
 const wholeBlock = new Uint8Array(8 * BLOCK_VALUES);
 
@@ -26,7 +27,7 @@ export function unpackInline(bits: WordBits, packed: Uint8Array, out: Uint8Array
 }
 
 export function packInline(bits: WordBits, width: number, values: Uint8Array): Uint8Array {
-  const packed = new Uint8Array(bits / 8 + packedBlockBytes(width));
+  const packed = allocatePiece(bits / 8 + packedBlockBytes(width));
   writeUint(packed, 0, 1, width);
   packInto(bits, width, values, packed.subarray(bits / 8));
   return packed;
@@ -50,7 +51,7 @@ export function packOutOfLine(bits: WordBits, width: number, values: Uint8Array)
   const [plainBlock, packedBlock] = [(BLOCK_VALUES * bits) / 8, packedBlockBytes(width)];
   const blocks = Math.floor(values.length / plainBlock);
   const rest = values.subarray(blocks * plainBlock);
-  const packed = new Uint8Array(blocks * packedBlock + Math.min(rest.length, packedBlock));
+  const packed = allocatePiece(blocks * packedBlock + Math.min(rest.length, packedBlock));
   for (let i = 0; i < blocks; i++) {
     packBlock(bits, width, values.subarray(i * plainBlock), packed.subarray(i * packedBlock));
   }

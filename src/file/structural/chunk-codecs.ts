@@ -1,7 +1,8 @@
 // The ways in which the values of a mini-block page can be cut into chunks and encoded.
-import { alignUp, concatBytes, packBits, totalLength } from "../../bytes.js";
+import { concatBytes, packBits, paddingFor, typed } from "../../bytes.js";
 import { splitByteStreams } from "../../codec/byte-stream-split.js";
 import { BLOCK_VALUES, type WordBits } from "../../codec/fastlanes.js";
+import { allocatePiece } from "../../codec/output.js";
 import { asLayout, type Column, type FixedColumn, type VariableColumn } from "../../column/column.js";
 import { compress, type Scheme } from "../compression.js";
 import { packInline } from "./bit-packing.js";
@@ -89,8 +90,6 @@ export function byteStreamCodec(values: FixedColumn): ChunkCodec {
   };
 }
 
-const PADDING = new Uint8Array(8);
-
 /** One more offset than there are values, counted from the start of the buffer, then the bytes, padded to an offset. */
 export function variableCodec({ offsets, bytes, length }: VariableColumn, isLarge: boolean): ChunkCodec {
   const step = isLarge ? 2 : 1;
@@ -102,12 +101,12 @@ export function variableCodec({ offsets, bytes, length }: VariableColumn, isLarg
         return offsets[end] - offsets[start] + 4 * step * (end - start);
       }),
     encode(start, end) {
-      const words = new Int32Array(step * (end - start + 1));
-      const shift = words.byteLength - offsets[start];
+      const head = allocatePiece(4 * step * (end - start + 1));
+      const words = typed(Int32Array, head);
+      const shift = head.length - offsets[start];
       for (let i = start; i <= end; i++) words[step * (i - start)] = offsets[i] + shift;
-      const pieces = [new Uint8Array(words.buffer), bytes.subarray(offsets[start], offsets[end])];
-      const size = totalLength(pieces);
-      return [[...pieces, PADDING.subarray(0, alignUp(size, 4 * step) - size)]];
+      const used = bytes.subarray(offsets[start], offsets[end]);
+      return [[head, used, paddingFor(used.length, 4 * step)]];
     },
   };
 }

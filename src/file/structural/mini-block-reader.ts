@@ -2,11 +2,13 @@
 //
 // Its buffers are the chunk words, the chunks, the dictionary if there is one, and the repetition index if there are
 // lists. mini-block-writer.ts gives their bytes.
+
 import { alignUp, checkedSlice, concatBytes, readUint, typed } from "../../bytes.js";
-import { byteSizeOf, type Column, lastAtOrBelow } from "../../column/column.js";
+import { byteSizeOf, type Column } from "../../column/column.js";
 import { indicesFrom } from "../../column/dictionary.js";
 import { addRange, type Range, startsOf } from "../../column/ranges.js";
 import { corrupt } from "../../errors.js";
+import { lastAtOrBelow } from "../../search.js";
 import type { Fetch } from "../../store/fetcher.js";
 import { type pb, toNumber } from "../../wire.js";
 import { Memo } from "../cache.js";

@@ -4,7 +4,8 @@
 //   chunk              u16 entry count (0 without levels), a u16 size for each kind of level, a word for the size of
 //                      each value buffer, then the levels and those buffers. Each part is padded to 8 bytes
 //   repetition index   for each chunk, u64 rows that end in it and u64 entries of a row that goes on
-import { alignUp, bytesOf, packUints, totalLength, writeUint } from "../../bytes.js";
+import { alignUp, bytesOf, packUints, paddingFor, totalLength, writeUint } from "../../bytes.js";
+import { allocatePiece } from "../../codec/output.js";
 import { packOutOfLine } from "./bit-packing.js";
 import type { ChunkCodec } from "./chunk-codecs.js";
 import { type Encoding, flat } from "./encoding.js";
@@ -35,24 +36,28 @@ export function encodeMiniBlock(
   const definitionCodec = definition && levelCodec(definition, layers.maxDefinition);
   const levelCodecs = [repetitionCodec, definitionCodec].filter((levels) => levels !== undefined);
 
-  const chunks: Chunk[] = [];
+  const chunks: Uint8Array[] = [];
+  let valueBufferCount = 0;
   const words: number[] = [];
   const rowIndex: number[] = [];
   for (let start = 0, firstEntry = 0; start < valueCount; ) {
     const end = Math.min(valueCount, start + codec.lengthAt(start));
     const isLast = end === valueCount;
     const endEntry = isLast ? entryCount : entryAfter(entries, firstEntry, end - start);
-    const levels = levelCodecs.map((level) => [level.encode(firstEntry, endEntry)]);
-    const chunk = planChunk(levels, codec.encode(start, end), endEntry - firstEntry, wordWidth);
-    const fitsLevels = chunk.entryCount <= MAX_U16 && levels.every(([bytes]) => bytes.length <= MAX_U16);
-    if (!fitsLevels || chunk.size / 8 > 2 ** (8 * wordWidth - 4)) return undefined;
-    chunks.push(chunk);
-    words.push((chunk.size / 8 - 1) * 16 + (isLast ? 0 : Math.log2(end - start)));
+    const levels = levelCodecs.map((level) => level.encode(firstEntry, endEntry));
+    const values = codec.encode(start, end);
+    const chunk = frameChunk(levels, values, endEntry - firstEntry, wordWidth);
+    const size = totalLength(chunk);
+    const fitsLevels = levels.every((bytes) => bytes.length <= MAX_U16 && endEntry - firstEntry <= MAX_U16);
+    if (!fitsLevels || size / 8 > 2 ** (8 * wordWidth - 4)) return undefined;
+    chunks.push(...chunk);
+    valueBufferCount = values.length;
+    words.push((size / 8 - 1) * 16 + (isLast ? 0 : Math.log2(end - start)));
     if (repetition) rowIndex.push(...countRows(repetition, firstEntry, endEntry, layers.maxRepetition));
     [start, firstEntry] = [end, endEntry];
   }
 
-  const buffers = [[packUints(words, wordWidth)], [joinChunks(chunks)]];
+  const buffers = [[packUints(words, wordWidth)], chunks];
   if (dictionary) buffers.push([...dictionary.pieces]);
   if (repetition) buffers.push([packUints(rowIndex, 8)]);
   const miniBlock = {
@@ -62,7 +67,7 @@ export function encodeMiniBlock(
     dictionary: dictionary?.encoding,
     dictionarySize: dictionary?.length,
     layers: layers.kinds,
-    valueBufferCount: chunks[0].parts.length - levelCodecs.length,
+    valueBufferCount,
     repetitionIndexDepth: repetition ? 1 : 0,
     valueCount,
     largeChunks,
@@ -70,40 +75,22 @@ export function encodeMiniBlock(
   return { layout: { miniBlock }, buffers };
 }
 
-interface Chunk {
-  readonly entryCount: number;
-  readonly headerSize: number;
-  readonly size: number;
-  readonly parts: readonly { pieces: Uint8Array[]; size: number; sizeWidth: number }[];
-}
-
-function planChunk(levels: Uint8Array[][], values: Uint8Array[][], entryCount: number, wordWidth: number): Chunk {
-  const parts = [...levels, ...values].map((pieces, i) => {
-    return { pieces, size: totalLength(pieces), sizeWidth: i < levels.length ? 2 : wordWidth };
-  });
-  const headerSize = alignUp(2 + 2 * levels.length + wordWidth * values.length, 8);
-  const size = parts.reduce((total, part) => total + alignUp(part.size, 8), headerSize);
-  return { entryCount: levels.length > 0 ? entryCount : 0, headerSize, size, parts };
-}
-
-function joinChunks(chunks: readonly Chunk[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.size, 0));
-  let at = 0;
-  for (const { entryCount, headerSize, parts } of chunks) {
-    writeUint(bytes, at, 2, entryCount);
-    let sizeAt = at + 2;
-    at += headerSize;
-    for (const { pieces, size, sizeWidth } of parts) {
-      writeUint(bytes, sizeAt, sizeWidth, size);
-      sizeAt += sizeWidth;
-      for (const piece of pieces) {
-        bytes.set(piece, at);
-        at += piece.length;
-      }
-      at = alignUp(at, 8);
-    }
-  }
-  return bytes;
+/** The pieces of a chunk, from those of its buffers. They go to the store as they are, which saves a copy. */
+function frameChunk(levels: Uint8Array[], values: Uint8Array[][], entryCount: number, wordWidth: number): Uint8Array[] {
+  const header = allocatePiece(alignUp(2 + 2 * levels.length + wordWidth * values.length, 8));
+  const pieces = [header];
+  let at = 2;
+  const add = (buffer: Uint8Array[], sizeWidth: number): void => {
+    const size = totalLength(buffer);
+    writeUint(header, at, sizeWidth, size);
+    at += sizeWidth;
+    pieces.push(...buffer);
+    if (size % 8 > 0) pieces.push(paddingFor(size, 8));
+  };
+  if (levels.length > 0) writeUint(header, 0, 2, entryCount);
+  for (const bytes of levels) add([bytes], 2);
+  for (const buffer of values) add(buffer, wordWidth);
+  return pieces;
 }
 
 function levelCodec(

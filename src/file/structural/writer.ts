@@ -8,6 +8,7 @@ import {
   type Dictionary,
   indexCapacity,
   indexColumn,
+  isConstant,
   type ScalarColumn,
 } from "../../column/dictionary.js";
 import { sliceColumn } from "../../column/select.js";
@@ -136,7 +137,7 @@ class LeafEncoder implements ColumnEncoder {
   private encodeRepeats(entries: Shredded, values: ScalarColumn): PageContent | undefined {
     const { traits, isV22 } = this;
     const hasLevels = entries.repetition || entries.definition;
-    if (isV22 && !hasLevels && traits.compression !== "none" && buildDictionary(values, 1)) {
+    if (isV22 && !hasLevels && traits.compression !== "none" && isConstant(values)) {
       return encodeConstantPage(entries.layers, values, traits.isLarge);
     }
     const isSuited = values.layout === "variable" || values.width === 16 || (values.width === 8 && isV22);
