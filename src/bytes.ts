@@ -136,6 +136,29 @@ export function packUints(values: ArrayLike<number>, width: number): Uint8Array 
   return bytes;
 }
 
+/** The OR of all groups of eight bytes, as its low and high word. */
+export function bitsSeen(bytes: Uint8Array): Int32Array {
+  const view = viewOf(bytes);
+  const seen = new Int32Array(2);
+  const groupsEnd = bytes.length - (bytes.length % 16);
+  for (let at = groupsEnd; at < bytes.length; at++) seen[(at >> 2) & 1] |= bytes[at] << (8 * (at & 3));
+  for (let start = 0; start < groupsEnd; start += 4096)
+    addBitsSeen(view, start, Math.min(groupsEnd, start + 4096), seen);
+  return seen;
+}
+
+/** Short runs, since V8 compiles a long loop before it has seen what follows, and then gives the code up each time. */
+function addBitsSeen(view: DataView, start: number, end: number, seen: Int32Array): void {
+  let low = 0;
+  let high = 0;
+  for (let at = start; at < end; at += 16) {
+    low |= view.getInt32(at, true) | view.getInt32(at + 8, true);
+    high |= view.getInt32(at + 4, true) | view.getInt32(at + 12, true);
+  }
+  seen[0] |= low;
+  seen[1] |= high;
+}
+
 /** One flag byte (0 or 1) per value to a bitmap, least significant bit first. */
 export function packBits(flags: Uint8Array): Uint8Array {
   const bitmap = new Uint8Array(Math.ceil(flags.length / 8));

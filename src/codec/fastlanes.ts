@@ -4,6 +4,7 @@
 // All lanes of a row share one shift, so the kernels work on 32-bit cells whatever the word size: a cell is four 8-bit
 // lanes, two 16-bit lanes, one 32-bit lane or half a 64-bit lane.
 
+import { bitsSeen } from "../bytes.js";
 import { corrupt, invalidInput } from "../errors.js";
 
 export const BLOCK_VALUES = 1024;
@@ -96,15 +97,7 @@ export function packBlock(wordBits: WordBits, bitWidth: number, values: Uint8Arr
 
 /** The bits needed by the largest of any number of unsigned words. */
 export function bitWidthOf(wordBits: WordBits, values: Uint8Array): number {
-  const view = new DataView(values.buffer, values.byteOffset, values.length);
-  const pairsEnd = values.length - (values.length % 8);
-  let low = 0;
-  let high = 0;
-  for (let at = 0; at < pairsEnd; at += 8) {
-    low |= view.getInt32(at, true);
-    high |= view.getInt32(at + 4, true);
-  }
-  for (let at = pairsEnd; at < values.length; at++) low |= values[at] << (8 * (at % 4));
+  const [low, high] = bitsSeen(values);
   if (wordBits === 64 && high !== 0) return 64 - Math.clz32(high);
   let used = low | high;
   if (wordBits <= 16) used = (used | (used >>> 16)) & 0xffff;

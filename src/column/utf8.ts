@@ -1,4 +1,4 @@
-import { viewOf } from "../bytes.js";
+import { bitsSeen } from "../bytes.js";
 import type { VariableColumn } from "./column.js";
 
 /** The first row that is not well-formed UTF-8, or -1. */
@@ -11,16 +11,7 @@ export function firstInvalidUtf8({ bytes, offsets, length, validity }: VariableC
 }
 
 function isAscii(bytes: Uint8Array): boolean {
-  const view = viewOf(bytes);
-  const { length } = bytes;
-  let seen = 0;
-  let i = 0;
-  for (; i + 16 <= length; i += 16) {
-    seen |=
-      view.getInt32(i, true) | view.getInt32(i + 4, true) | view.getInt32(i + 8, true) | view.getInt32(i + 12, true);
-  }
-  for (; i < length; i++) seen |= bytes[i];
-  return (seen & 0x80808080) === 0;
+  return bitsSeen(bytes).every((word) => (word & 0x80808080) === 0);
 }
 
 export function isUtf8(bytes: Uint8Array, start: number, end: number): boolean {

@@ -3,7 +3,17 @@
 // Arrow JS slices `values` and `valueOffsets` but leaves bitmaps whole, so `offset` applies to bitmaps alone.
 // Its builders may leave buffers short when the last rows are null.
 import { Type } from "../arrow.js";
-import { allocate, ByteBuffer, bytesOf, checkBufferSize, EMPTY_BYTES, MiB, unpackBits, viewOf } from "../bytes.js";
+import {
+  allocate,
+  ByteBuffer,
+  bytesOf,
+  checkBufferSize,
+  EMPTY_BYTES,
+  MiB,
+  typed,
+  unpackBits,
+  viewOf,
+} from "../bytes.js";
 import {
   allocateOffsets,
   type Batch,
@@ -197,8 +207,10 @@ function importOffsets(
   const first = offsetAt(data, start);
   const offsets = allocateOffsets(end - start);
   let last = first;
+  // Reading 64-bit offsets as halves makes no BigInt for each.
+  const halves = ArrayBuffer.isView(source) && typeof source[0] === "bigint" && typed(Int32Array, bytesOf(source));
   for (let row = start; row < present; row++) {
-    const next = Number(source[row + 1]);
+    const next = halves ? halves[2 * row + 3] * 2 ** 32 + (halves[2 * row + 2] >>> 0) : Number(source[row + 1]);
     if (next < last) throw malformed("offsets go backwards");
     offsets[row - start + 1] = next - first;
     last = next;

@@ -60,7 +60,8 @@ export class Input {
       return isComplete || (sample.length < SAMPLE_ROWS && sampled.bytes < SAMPLE_BYTES);
     });
     const arrow = typeof last === "symbol" ? undefined : last;
-    this.pending = sample.concat(arrow ? [arrow] : [], this.pending.slice(this.pendingPosition));
+    // Not `concat`, which V8 makes slow everywhere once Arrow has used Symbol.isConcatSpreadable.
+    this.pending = [...sample, ...(arrow ? [arrow] : []), ...this.pending.slice(this.pendingPosition)];
     this.pendingPosition = 0;
     if (sample.length > 0) return inference.finish();
     if (arrow) return toSchema(arrow.schema);
