@@ -42,7 +42,7 @@ export function packedBlockBytes(bitWidth: number): number {
 
 /** Writes exactly 1024 words to the start of `out`. */
 export function unpackBlock(wordBits: WordBits, bitWidth: number, packed: Uint8Array, out: Uint8Array): void {
-  const size = checkPacked(wordBits, bitWidth, packed);
+  const size = checkPacked(wordBits, bitWidth, packed.length);
   if (out.length < valueBytes[wordBits].length) throw corrupt("Bit-packed block is larger than its destination");
   packedBytes.set(packed.length === size ? packed : packed.subarray(0, size));
   if (wordBits === 64) unpackHalves(bitWidth);
@@ -50,35 +50,38 @@ export function unpackBlock(wordBits: WordBits, bitWidth: number, packed: Uint8A
   out.set(valueBytes[wordBits]);
 }
 
-/** Writes the one word at `index` of a block to `out`, which must be zero from `position` on. */
+/** Writes the one word at `index` of the block that starts at `start`. `out` must be zero from `position` on. */
 export function unpackWord(
   wordBits: WordBits,
   bitWidth: number,
   packed: Uint8Array,
+  start: number,
   index: number,
   out: Uint8Array,
   position: number,
 ): void {
-  checkPacked(wordBits, bitWidth, packed);
+  checkPacked(wordBits, bitWidth, packed.length - start);
   const wordBytes = wordBits >> 3;
-  const lane = index & (BLOCK_VALUES / wordBits - 1);
+  const wordShift = 31 - Math.clz32(wordBytes);
+  const lane = index & ((ROW_BYTES >> wordShift) - 1);
   // The order of the groups is its own inverse.
-  const row = 8 * ROW_GROUP_ORDER[((index & 127) - lane) >> 4] + (index >> 7);
-  const laneByte = (at: number): number =>
-    packed[((at / wordBytes) | 0) * ROW_BYTES + lane * wordBytes + (at & (wordBytes - 1))];
-  for (let done = 0; done < bitWidth; done += 8) {
-    const bit = row * bitWidth + done;
-    const count = Math.min(8, bitWidth - done);
-    const pair = laneByte(bit >> 3) | (laneByte((bit + count - 1) >> 3) << 8);
-    out[position + (done >> 3)] = (pair >> (bit & 7)) & ~(-1 << count);
+  const firstBit = bitWidth * (8 * ROW_GROUP_ORDER[((index & 127) - lane) >> 4] + (index >> 7));
+  const laneStart = start + lane * wordBytes;
+  const shift = firstBit & 7;
+  // Each byte of the lane gives its high bits to one byte of the word, and its low bits to the one before.
+  for (let done = 0, byte = firstBit >> 3; done < shift + bitWidth; done += 8, byte++) {
+    const stored = packed[laneStart + (byte >> wordShift) * ROW_BYTES + (byte & (wordBytes - 1))];
+    const bits = stored & ~(-1 << Math.min(8, shift + bitWidth - done));
+    if (done > 0) out[position + (done >> 3) - 1] |= bits << (8 - shift);
+    if (done < bitWidth) out[position + (done >> 3)] = bits >> shift;
   }
 }
 
 /** Gives the size of the block. */
-function checkPacked(wordBits: WordBits, bitWidth: number, packed: Uint8Array): number {
+function checkPacked(wordBits: WordBits, bitWidth: number, available: number): number {
   if (!isBitWidth(wordBits, bitWidth)) throw corrupt(`Bit width ${bitWidth} does not fit ${wordBits}-bit values`);
   const size = packedBlockBytes(bitWidth);
-  if (packed.length < size) throw corrupt(`Bit-packed block has ${packed.length} bytes, expected ${size}`);
+  if (available < size) throw corrupt(`Bit-packed block has ${available} bytes, expected ${size}`);
   return size;
 }
 

@@ -17,7 +17,7 @@ export function countIn(ranges: readonly Range[]): number {
 
 /** Appends a range, joined to the last one if they touch or overlap. */
 export function addRange(ranges: Range[], start: number, end: number): void {
-  const last = ranges.at(-1);
+  const last = ranges.length > 0 && ranges[ranges.length - 1];
   if (last && start <= last.end) ranges[ranges.length - 1] = { start: last.start, end: Math.max(end, last.end) };
   else if (end > start) ranges.push({ start, end });
 }
@@ -58,13 +58,17 @@ export function startsOf(lengths: readonly number[]): number[] {
 /** Cuts ranges, which must end within `starts`, into the parts that they touch, each counted from its own start. */
 export function splitRanges(ranges: readonly Range[], starts: ArrayLike<number>): { part: number; ranges: Range[] }[] {
   const parts: { part: number; ranges: Range[] }[] = [];
+  let inPart: Range[] = [];
+  let partStart = 0;
+  let partEnd = 0;
   for (const { start, end } of ranges) {
-    for (let at = start; at < end; ) {
-      const part = lastAtOrBelow(starts, at);
-      const stop = Math.min(end, starts[part + 1]);
-      if (parts.at(-1)?.part !== part) parts.push({ part, ranges: [] });
-      parts[parts.length - 1].ranges.push({ start: at - starts[part], end: stop - starts[part] });
-      at = stop;
+    for (let at = start; at < end; at = partEnd) {
+      if (at >= partEnd) {
+        const part = lastAtOrBelow(starts, at);
+        [inPart, partStart, partEnd] = [[], starts[part], starts[part + 1]];
+        parts.push({ part, ranges: inPart });
+      }
+      inPart.push({ start: at - partStart, end: Math.min(end, partEnd) - partStart });
     }
   }
   return parts;

@@ -1,5 +1,5 @@
 // Picking rows of a column.
-import { allocate, bytesOf, checkBufferSize, copyRange, typed } from "../bytes.js";
+import { allocate, bytesOf, checkBufferSize, copyRange, typed, viewOf } from "../bytes.js";
 import {
   allocateOffsets,
   blobColumn,
@@ -89,13 +89,27 @@ export function takeColumn(column: Column, indices: Indices): Column {
   }
 }
 
-/** The positions of the non-zero flags. */
+/** The positions of the flags that are 1. */
 export function indicesOf(flags: Uint8Array): Uint32Array {
-  let count = 0;
-  for (let i = 0; i < flags.length; i++) count += flags[i];
-  const indices = new Uint32Array(count);
-  for (let i = 0, found = 0; found < count; i++) if (flags[i]) indices[found++] = i;
+  const indices = new Uint32Array(countFlags(flags));
+  const view = viewOf(flags);
+  for (let i = 0, found = 0; found < indices.length; i++) {
+    while (i + 4 < flags.length && view.getInt32(i, true) === 0) i += 4;
+    // Without a branch: the next position overwrites that of a 0.
+    indices[found] = i;
+    found += flags[i];
+  }
   return indices;
+}
+
+function countFlags(flags: Uint8Array): number {
+  const view = viewOf(flags);
+  let count = 0;
+  let i = 0;
+  for (; i < flags.length % 4; i++) count += flags[i];
+  // The product has the sum of four bytes in its top one.
+  for (; i < flags.length; i += 4) count += Math.imul(view.getInt32(i, true), 0x01010101) >>> 24;
+  return count;
 }
 
 /** The rows whose flag is 1. */

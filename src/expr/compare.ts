@@ -94,7 +94,13 @@ function comparison(left: Bound, right: Bound, outcomes: Outcomes): Bound {
   const [a, b] = comparable(left, right);
   const limit = b.constant?.value;
   if (!a.constant && typeof limit === "number" && !Number.isNaN(limit)) {
-    return { type: BOOL, evaluate: (rows) => compareToNumber(a.evaluate(rows), limit, outcomes) };
+    return {
+      type: BOOL,
+      evaluate(rows) {
+        const vector = a.evaluate(rows);
+        return flagVector(compareToNumber(vector, limit, outcomes), vector.validity);
+      },
+    };
   }
   if (!a.constant && typeof limit === "string") {
     const bytes = encodeUtf8(limit);
@@ -103,14 +109,14 @@ function comparison(left: Bound, right: Bound, outcomes: Outcomes): Bound {
   return rowWise(BOOL, [a, b], ([x, y]) => outcomes[1 + Math.sign(compareValues(x, y))]);
 }
 
-function compareToNumber({ values, validity, length }: Vector, limit: number, [below, equal, above]: Outcomes): Vector {
+function compareToNumber({ values, length }: Vector, limit: number, [below, equal, above]: Outcomes): Uint8Array {
   const flags = new Uint8Array(length);
   for (let row = 0; row < length; row++) {
     const value = asExact(values[row]);
     // A bigint may equal a float, though never by `===`.
     flags[row] = value < limit ? below : value <= limit ? equal : above;
   }
-  return flagVector(flags, validity);
+  return flags;
 }
 
 /** Works on the bytes, so that no string is made. */

@@ -14,7 +14,7 @@ interface Want {
 }
 
 /** A gap up to this size costs less than another request. */
-const MAX_GAP = { local: 32 * 1024, remote: 64 * 1024 };
+export const MAX_GAP = { local: 32 * 1024, remote: 64 * 1024 };
 /** Merging stops here, so that large reads run side by side. */
 const MAX_MERGED = 16 * MiB;
 

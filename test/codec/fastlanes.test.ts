@@ -47,7 +47,7 @@ describe.each<WordBits>([8, 16, 32, 64])("FastLanes with %i-bit words", (wordBit
       expect(digest(out), `width ${bitWidth}`).toBe(digest(values));
 
       out.fill(0);
-      for (let i = 0; i < BLOCK_VALUES; i++) unpackWord(wordBits, bitWidth, packed, i, out, (i * wordBits) / 8);
+      for (let i = 0; i < BLOCK_VALUES; i++) unpackWord(wordBits, bitWidth, packed, 0, i, out, (i * wordBits) / 8);
       expect(digest(out), `width ${bitWidth}, word by word`).toBe(digest(values));
     }
   });

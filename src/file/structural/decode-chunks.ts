@@ -22,7 +22,7 @@ import {
   variableColumn,
   withValidity,
 } from "../../column/column.js";
-import { countIn, positionsIn, type Range, selectRanges } from "../../column/ranges.js";
+import { countIn, type Range, selectRanges } from "../../column/ranges.js";
 import { corrupt } from "../../errors.js";
 import { toNumber } from "../../wire.js";
 import { decompress } from "../compression.js";
@@ -54,9 +54,7 @@ export function decodeChunks(encoding: Encoding, chunks: readonly Chunk[], wante
     return decodeChunks(inner(encoding.general.values), plain, wanted);
   }
   const isSparse = countIn(wanted) <= SPARSE_SHARE * valueCount(chunks);
-  return (
-    (isSparse && pickValues(encoding, chunks, positionsIn(wanted))) || selectRanges(decodeAll(encoding, chunks), wanted)
-  );
+  return (isSparse && pickValues(encoding, chunks, wanted)) || selectRanges(decodeAll(encoding, chunks), wanted);
 }
 
 function valueCount(chunks: readonly Chunk[]): number {

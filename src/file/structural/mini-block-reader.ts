@@ -3,13 +3,13 @@
 // Its buffers are the chunk words, the chunks, the dictionary if there is one, and the repetition index if there are
 // lists. mini-block-writer.ts gives their bytes.
 
-import { alignUp, checkedSlice, concatBytes, readUint, typed } from "../../bytes.js";
+import { alignUp, concatBytes, readUint, typed } from "../../bytes.js";
 import { byteSizeOf, type Column } from "../../column/column.js";
 import { indicesFrom } from "../../column/dictionary.js";
 import { addRange, type Range, startsOf } from "../../column/ranges.js";
 import { corrupt } from "../../errors.js";
 import { lastAtOrBelow } from "../../search.js";
-import type { Fetch } from "../../store/fetcher.js";
+import { type Fetch, MAX_GAP } from "../../store/fetcher.js";
 import { type pb, toNumber } from "../../wire.js";
 import { Memo } from "../cache.js";
 import type { StoredPage } from "../container.js";
@@ -19,7 +19,7 @@ import { fetchSpan } from "../stored-file.js";
 import type { Chunk } from "./chunk.js";
 import { decodeBlock, decodeChunks, decodeLevels } from "./decode-chunks.js";
 import { inner } from "./encoding.js";
-import { describeLayers, type Entries, findRowStarts, type Layers, type Levels, selectLevels } from "./layers.js";
+import { describeLayers, type Entries, findRowStarts, type Layers, type RowStarts, selectLevels } from "./layers.js";
 import type { PageReader } from "./page.js";
 
 /** Each array has a running total for the start of each chunk, and one more for the end of the page. */
@@ -44,6 +44,9 @@ export class MiniBlockReader implements PageReader {
   readonly layers: Layers;
   private readonly index = new Memo<ChunkIndex>();
   private readonly wordWidth: number;
+  // How many of each a chunk has.
+  private readonly levelBuffers: number;
+  private readonly valueBuffers: number;
 
   constructor(
     private readonly layout: pb.v2_1.MiniBlockLayout.$Properties,
@@ -51,6 +54,8 @@ export class MiniBlockReader implements PageReader {
   ) {
     this.layers = describeLayers(layout.layers ?? []);
     this.wordWidth = layout.largeChunks ? 4 : 2;
+    this.levelBuffers = (layout.repetition ? 1 : 0) + (layout.definition ? 1 : 0);
+    this.valueBuffers = toNumber(layout.valueBufferCount ?? 0);
   }
 
   get expansionBytes(): number {
@@ -61,22 +66,9 @@ export class MiniBlockReader implements PageReader {
 
   async read(ranges: readonly Range[], access: FileAccess): Promise<Entries> {
     const index = await access.remember(this.index, (fetch) => this.loadIndex(fetch));
-    const runs: Range[] = [];
-    for (const { start, end } of ranges) {
-      addRange(runs, lastAtOrBelow(index.rowsBegun, start), lastAtOrBelow(index.rowsEnded, end - 1) + 1);
-    }
-    const { byteStarts } = index;
-    const fetched = await Promise.all(
-      runs.map(({ start, end }) => fetchSpan(access.fetch, this.page.buffers[1], byteStarts[start], byteStarts[end])),
-    );
-    const chunks: ParsedChunk[] = [];
-    for (const [r, { start, end }] of runs.entries()) {
-      for (let i = start; i < end; i++) {
-        const bytes = fetched[r].subarray(byteStarts[i] - byteStarts[start], byteStarts[i + 1] - byteStarts[start]);
-        chunks.push(this.parseChunk(bytes, i, index.valueStarts[i + 1] - index.valueStarts[i]));
-      }
-    }
-    return this.decode(chunks, ranges, index);
+    const groups = groupChunks(chunksFor(ranges, index), index.byteStarts);
+    const chunks = await Promise.all(groups.map((group) => this.fetchChunks(group, index, access.fetch)));
+    return this.decode(chunks.length === 1 ? chunks[0] : chunks.flat(), ranges, index);
   }
 
   private async loadIndex(fetch: Fetch): Promise<ChunkIndex> {
@@ -93,7 +85,7 @@ export class MiniBlockReader implements PageReader {
     for (let i = 0; i < chunkCount; i++) {
       const word = readUint(words, i * this.wordWidth, this.wordWidth);
       byteStarts[i + 1] = byteStarts[i] + 8 * ((word >>> 4) + 1);
-      valueStarts[i + 1] = i + 1 < chunkCount ? valueStarts[i] + 2 ** (word & 15) : toNumber(layout.valueCount ?? 0);
+      valueStarts[i + 1] = i + 1 < chunkCount ? valueStarts[i] + (1 << (word & 15)) : toNumber(layout.valueCount ?? 0);
       if (valueStarts[i + 1] < valueStarts[i]) throw corrupt("the chunks of a page hold more values than the page");
     }
     const [rowsBegun, rowsEnded] = rowIndex
@@ -109,20 +101,31 @@ export class MiniBlockReader implements PageReader {
     return { byteStarts, valueStarts, rowsBegun, rowsEnded, dictionary, byteSize };
   }
 
-  private parseChunk(bytes: Uint8Array, index: number, count: number): ParsedChunk {
-    const levelBuffers = (this.layout.repetition ? 1 : 0) + (this.layout.definition ? 1 : 0);
-    const bufferCount = levelBuffers + toNumber(this.layout.valueBufferCount ?? 0);
-    const parts: Uint8Array[] = [];
-    let at = 2 + 2 * levelBuffers + this.wordWidth * (bufferCount - levelBuffers);
-    for (let i = 0, sizeAt = 2; i < bufferCount; i++) {
-      const width = i < levelBuffers ? 2 : this.wordWidth;
-      at = alignUp(at, 8);
-      parts.push(checkedSlice(bytes, at, readUint(bytes, sizeAt, width)));
+  private async fetchChunks(group: readonly number[], index: ChunkIndex, fetch: Fetch): Promise<ParsedChunk[]> {
+    const { byteStarts, valueStarts } = index;
+    const base = byteStarts[group[0]];
+    const bytes = await fetchSpan(fetch, this.page.buffers[1], base, byteStarts[group[group.length - 1] + 1]);
+    return group.map((i) =>
+      this.parseChunk(bytes, byteStarts[i] - base, byteStarts[i + 1] - base, i, valueStarts[i + 1] - valueStarts[i]),
+    );
+  }
+
+  private parseChunk(bytes: Uint8Array, start: number, end: number, index: number, count: number): ParsedChunk {
+    const { levelBuffers, valueBuffers, wordWidth } = this;
+    let at = start + 2 + 2 * levelBuffers + wordWidth * valueBuffers;
+    if (at > end) throw corrupt("the header of a chunk is larger than the chunk");
+    const levels = new Array<Uint8Array>(levelBuffers);
+    const buffers = new Array<Uint8Array>(valueBuffers);
+    for (let i = 0, sizeAt = start + 2; i < levelBuffers + valueBuffers; i++) {
+      const width = i < levelBuffers ? 2 : wordWidth;
+      const from = alignUp(at, 8);
+      at = from + readUint(bytes, sizeAt, width);
+      if (at > end) throw corrupt("the buffers of a chunk are larger than the chunk");
+      if (i < levelBuffers) levels[i] = bytes.subarray(from, at);
+      else buffers[i - levelBuffers] = bytes.subarray(from, at);
       sizeAt += width;
-      at += parts[i].length;
     }
-    const entryCount = levelBuffers > 0 ? readUint(bytes, 0, 2) : count;
-    return { index, count, entryCount, levels: parts.slice(0, levelBuffers), buffers: parts.slice(levelBuffers) };
+    return { index, count, entryCount: levelBuffers > 0 ? readUint(bytes, start, 2) : count, levels, buffers };
   }
 
   private decode(chunks: readonly ParsedChunk[], ranges: readonly Range[], index: ChunkIndex): Entries {
@@ -133,7 +136,9 @@ export class MiniBlockReader implements PageReader {
       const pieces = chunks.map((chunk) => decodeLevels(encoding, chunk.levels[place], chunk.entryCount));
       return typed(Uint16Array, concatBytes(pieces));
     });
-    const wanted = locateRows(chunks, ranges, index, { repetition, definition }, this.layers);
+    const wanted = repetition
+      ? locateLists(chunks, ranges, index, findRowStarts(repetition, definition, this.layers))
+      : locateValues(chunks, ranges, index);
     const levels = selectLevels({ repetition, definition }, wanted.entries);
     const values = decodeChunks(inner(layout.values), chunks, wanted.values);
     if (!index.dictionary) return { ...levels, values };
@@ -145,6 +150,27 @@ export class MiniBlockReader implements PageReader {
     };
     return { ...levels, values: lookUp(index.dictionary, indicesFrom(asFixed(values, "dictionary indices")), isNull) };
   }
+}
+
+/** The chunks that hold some rows, in order. */
+function chunksFor(ranges: readonly Range[], { rowsBegun, rowsEnded }: ChunkIndex): number[] {
+  const chunks: number[] = [];
+  let next = 0;
+  for (const { start, end } of ranges) {
+    if (start >= rowsBegun[next + 1]) next = lastAtOrBelow(rowsBegun, start);
+    while (rowsEnded[next] < end) chunks.push(next++);
+  }
+  return chunks;
+}
+
+/** Chunks that the fetcher would read together are asked for together, which saves a promise for each. */
+function groupChunks(chunks: readonly number[], byteStarts: Float64Array): number[][] {
+  const groups: number[][] = [];
+  for (let i = 0; i < chunks.length; i++) {
+    if (i === 0 || byteStarts[chunks[i]] - byteStarts[chunks[i - 1] + 1] > MAX_GAP.local) groups.push([]);
+    groups[groups.length - 1].push(chunks[i]);
+  }
+  return groups;
 }
 
 /** For each chunk, `stride` u64 words: the rows that end in it, then the entries of a row that goes on. */
@@ -159,36 +185,47 @@ function readRowIndex(bytes: Uint8Array, chunkCount: number, stride: number): [F
 }
 
 /** Where rows of the page lie among the entries and the values of the chunks that were fetched. */
-function locateRows(
+interface Located {
+  readonly entries: readonly Range[];
+  readonly values: readonly Range[];
+}
+
+const MISMATCH = "the levels of a chunk do not match its rows and values";
+
+/** Without lists, a row is one entry and one value. */
+function locateValues(chunks: readonly ParsedChunk[], ranges: readonly Range[], { valueStarts }: ChunkIndex): Located {
+  if (chunks.some((chunk) => chunk.entryCount !== chunk.count)) throw corrupt(MISMATCH);
+  let [place, before] = [0, 0];
+  const values = ranges.map(({ start, end }) => {
+    while (valueStarts[chunks[place].index + 1] <= start) before += chunks[place++].count;
+    const shift = before - valueStarts[chunks[place].index];
+    return { start: start + shift, end: end + shift };
+  });
+  return { entries: values, values };
+}
+
+function locateLists(
   chunks: readonly ParsedChunk[],
   ranges: readonly Range[],
   { rowsBegun, rowsEnded }: ChunkIndex,
-  { repetition, definition }: Levels,
-  layers: Layers,
-): { entries: Range[]; values: Range[] } {
+  rows: RowStarts,
+): Located {
   const entryStarts = startsOf(chunks.map((chunk) => chunk.entryCount));
   const valueStarts = startsOf(chunks.map((chunk) => chunk.count));
   const rowsBefore = startsOf(chunks.map(({ index }) => rowsBegun[index + 1] - rowsBegun[index]));
-  const rows = repetition && findRowStarts(repetition, definition, layers);
-  const isConsistent = rows
-    ? rows.entries.length - 1 === rowsBefore.at(-1) && rows.values.at(-1) === valueStarts.at(-1)
-    : entryStarts.at(-1) === valueStarts.at(-1);
-  if (!isConsistent) throw corrupt("the levels of a chunk do not match its rows and values");
+  if (rows.entries.length - 1 !== rowsBefore.at(-1) || rows.values.at(-1) !== valueStarts.at(-1))
+    throw corrupt(MISMATCH);
 
-  const located: { entries: Range[]; values: Range[] } = { entries: [], values: [] };
+  const [entries, values]: Range[][] = [[], []];
   let place = 0;
   for (const { start, end } of ranges) {
     while (rowsBegun[chunks[place].index + 1] <= start) place++;
     const first = rowsBefore[place] + start - rowsBegun[chunks[place].index];
     const next = first + end - start;
-    if (!rows) {
-      addRange(located.values, first, next);
-      continue;
-    }
     // What follows the last row's chunk may be the tail of some other row.
     while (rowsEnded[chunks[place].index + 1] < end) place++;
-    addRange(located.entries, rows.entries[first], Math.min(rows.entries[next], entryStarts[place + 1]));
-    addRange(located.values, rows.values[first], Math.min(rows.values[next], valueStarts[place + 1]));
+    addRange(entries, rows.entries[first], Math.min(rows.entries[next], entryStarts[place + 1]));
+    addRange(values, rows.values[first], Math.min(rows.values[next], valueStarts[place + 1]));
   }
-  return rows ? located : { entries: located.values, values: located.values };
+  return { entries, values };
 }
