@@ -3,7 +3,7 @@
 /** Each pattern must match, so that a release of pbjs that writes other code is noticed. */
 function rewrite(code, rules) {
   return rules.reduce((text, [pattern, replacement]) => {
-    if (text.search(pattern) < 0) throw new Error(`The output of pbjs no longer matches ${pattern}`);
+    if (text.search(pattern) < 0) throw new Error(`The code of protobufjs no longer matches ${pattern}`);
     return text.replace(pattern, replacement);
   }, code);
 }
@@ -73,37 +73,71 @@ const DECODERS = [
   ],
   [/^continue;$/gm, "return true;"],
   [/reader\.size\(\), \$undefined,/g, "reader.size(),"],
-  [/typeof \((value = reader\.\w+\(\))\) === "object" \? value\.low \|\| value\.high : value !== 0/g, "!$$isZero($1)"],
-  [/if \((.*)\)\nmessage\.(\w+) = value;\nelse\ndelete message\.\2;/g, '$$store(message, "$2", $1, value);'],
+  // A default value that was stored need not be deleted, since the encoder leaves it out.
+  [/if \(.*?value = (reader\.\w+\(\)).*\)\nmessage\.(\w+) = value;\nelse\ndelete message\.\2;/g, "message.$2 = $1;"],
 ];
 
 const THROUGHOUT = [
+  // Nothing looks up the name of an enum's value.
+  [
+    /\(function\(\) \{\nconst valuesById = .*\n([^}]*)return values;\n\}\)\(\)/g,
+    (_, values) => `{\n${values.replace(/^.*"(\w+)"\] = (\d+);$/gm, "$1: $2,")}}`,
+  ],
   [/\(typeof value === "object" \? value\.low \|\| value\.high : value !== 0\)/g, "!$$isZero(value)"],
   [/\((value = \$own\(message, "\w+"\))\) != null && value !== (0|""|false)/g, "$1"],
   // An optional field is a choice of one, whose name the message need not remember.
   [/^(\$oneOf\(\w+, "_\w+", .*|message\._\w+ = "\w+";)\n/gm, ""],
   [/_depth \+ 1/g, "_depth"],
   [/\$root\.lance\./g, "lance."],
-  [/\$Object\./g, "Object."],
   [/^const \$(Reader|Object|root) = .*\n/gm, ""],
   [/\$root\.lance = /, ""],
   [/export \{\n\$root as default\n\};/, ""],
   [/\$util\./g, "$$protobuf.util."],
 ];
 
+/** pbjs wraps each namespace and message in a function. This makes each one statement, under its full name. */
+function flatten(code) {
+  const names = [];
+  const unwrap = (line) => {
+    const path = ["lance", ...names].join(".");
+    const opened = /^\w+\.(\w+) = \(function\(\) \{$/.exec(line);
+    if (opened) names.push(opened[1]);
+    if (opened || line === `return ${names.at(-1)};`) return [];
+    if (line === "})();" && names.pop()) return [];
+    if (names.length === 0) return [line];
+    return [
+      line.replace(`const ${names.at(-1)} =`, `${path} =`).replace(new RegExp(`^${names.at(-1)}\\.`), `${path}.`),
+    ];
+  };
+  return rewrite(code.split("\n").flatMap(unwrap).join("\n"), [[/\);\n\$(en|de)coder\(\w+,/g, ","]]);
+}
+
 /** Returns code that calls the functions of the module `shared`. The caller formats it. */
 export function compactMessages(code, shared) {
   const lines = code.replace(/^\s*(\/\/.*\n\s*)?/gm, "");
-  const compact = rewrite(lines, [...CONSTRUCTORS, ...ENCODERS, ...DECODERS, ...THROUGHOUT]);
-  const left = /.*(wireType|\$(Reader|Writer|undefined|Error|RangeError|root)\b).*/.exec(compact);
+  const compact = flatten(rewrite(lines, [...CONSTRUCTORS, ...ENCODERS, ...DECODERS, ...THROUGHOUT]));
+  const left = /.*(wireType|\$(Object|Reader|Writer|undefined|Error|RangeError|root)\b).*/.exec(compact);
   if (left) throw new Error(`The output of pbjs has code of an unknown form: ${left[0]}`);
-  const names = "$decoder, $encoder, $isZero, $LIST, $MAP, $message, $oneOf, $own, $readEntry, $store, $ZERO";
+  const names = "$isZero, $LIST, $MAP, $message, $oneOf, $own, $readEntry, $ZERO";
   return `import { ${names} } from ${JSON.stringify(shared)};\n${compact}`;
 }
 
 /** A statement, of one line or up to its closing brace, that defines a member of one of the runtime's modules. */
 const MEMBER =
   /^\t(?:util|exports|base64|utf8|zero|(?:LongBits|(?:Buffer)?(?:Reader|Writer))(?:\.prototype)?)\.(?!prototype\b)(\w+) = (?:.*;$|[\s\S]*?^\t\}.*;$)\n/gm;
+
+const RUNTIME = [
+  // Strings are always read with the check for UTF-8, and no field is a fixed or a zigzag integer.
+  [/^\tReader\.prototype\.string = [\s\S]*?^\t\};\n/m, ""],
+  [/^\t\t\t(sint64|s?fixed64): [\s\S]*?^\t\t\t\},?\n/gm, ""],
+  [/^\tutil\.merge = .*\n/m, ""],
+  [/util\.merge\(/, "Object.assign("],
+  // Without this, a global `Long` of the program's would take the place of ours.
+  [/^\tutil\.Long = [\s\S]*?^\t\}\)\(\);/m, "\tutil.Long = require_long();"],
+];
+
+/** Drops what the members of the bundled runtime do only for other users than us. */
+export const simplifyRuntime = (code) => rewrite(code, RUNTIME);
 
 /** Drops the members of the bundled runtime that neither `users` nor any member that stays mentions. */
 export function pruneRuntime(code, users) {

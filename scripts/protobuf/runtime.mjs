@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { bundle, HEADER, tidy } from "./bundle.mjs";
-import { pruneRuntime } from "./compact.mjs";
+import { pruneRuntime, simplifyRuntime } from "./compact.mjs";
 
 const read = (path) => readFileSync(path, "utf8");
 
@@ -25,7 +25,7 @@ export async function writeRuntime() {
   });
   const users = read("src/generated/proto.js") + read("src/wire.ts");
   // Dead code that one round removes leaves more members unused.
-  const runtime = await tidy(pruneRuntime(await tidy(pruneRuntime(whole, users)), users));
+  const runtime = await tidy(pruneRuntime(await tidy(pruneRuntime(simplifyRuntime(whole), users)), users));
   const { version } = JSON.parse(read("node_modules/protobufjs/package.json"));
   const notice = `From the minimal runtime of protobufjs ${version}.\n\n${read("node_modules/protobufjs/LICENSE")}`;
   writeFileSync("src/generated/runtime.js", `${HEADER}/*\n${notice}*/\n${runtime}`);

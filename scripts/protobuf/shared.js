@@ -8,16 +8,10 @@ export const $ZERO = util.Long.fromBits(0, 0, true);
 
 export const $isZero = (value) => (typeof value === "object" ? !(value.low || value.high) : value === 0);
 
-/** A field that holds its default is left to the prototype. */
-export function $store(message, name, isSet, value) {
-  if (isSet) message[name] = value;
-  else delete message[name];
-}
-
 /** The value of a field that is set; otherwise null or undefined. */
 export const $own = (message, name) => (Object.hasOwn(message, name) ? message[name] : undefined);
 
-export function $message(defaults) {
+export function $message(defaults, writeFields, readField) {
   const containers = Object.keys(defaults).filter((name) => defaults[name] === $LIST || defaults[name] === $MAP);
   function Message(properties) {
     for (const name of containers) this[name] = defaults[name] === $LIST ? [] : {};
@@ -27,6 +21,8 @@ export function $message(defaults) {
     }
   }
   Object.assign(Message.prototype, defaults);
+  addEncoder(Message, writeFields);
+  addDecoder(Message, readField);
   return Message;
 }
 
@@ -34,7 +30,7 @@ export function $oneOf(Message, name, fields) {
   Object.defineProperty(Message.prototype, name, { get: util.oneOfGetter(fields), set: util.oneOfSetter(fields) });
 }
 
-export function $encoder(Message, writeFields) {
+function addEncoder(Message, writeFields) {
   Message.encode = (message, writer = Writer.create(), depth = 0) => {
     if (depth > util.recursionLimit) throw Error("max depth exceeded");
     writeFields(message, writer, depth + 1);
@@ -65,7 +61,7 @@ function readFields(reader, length, depth, message, readField, keepUnknown) {
   return message;
 }
 
-export function $decoder(Message, readField) {
+function addDecoder(Message, readField) {
   Message.decode = (source, length, depth = 0, target = undefined) => {
     const reader = source instanceof Reader ? source : Reader.create(source);
     if (depth > Reader.recursionLimit) throw Error("max depth exceeded");
