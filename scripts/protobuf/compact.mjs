@@ -78,10 +78,9 @@ const DECODERS = [
 ];
 
 const THROUGHOUT = [
-  // Nothing looks up the name of an enum's value.
   [
     /\(function\(\) \{\nconst valuesById = .*\n([^}]*)return values;\n\}\)\(\)/g,
-    (_, values) => `{\n${values.replace(/^.*"(\w+)"\] = (\d+);$/gm, "$1: $2,")}}`,
+    (_, values) => `$enum({\n${values.replace(/^.*"(\w+)"\] = (\d+);$/gm, "$1: $2,")}})`,
   ],
   [/\(typeof value === "object" \? value\.low \|\| value\.high : value !== 0\)/g, "!$$isZero(value)"],
   [/\((value = \$own\(message, "\w+"\))\) != null && value !== (0|""|false)/g, "$1"],
@@ -118,7 +117,7 @@ export function compactMessages(code, shared) {
   const compact = flatten(rewrite(lines, [...CONSTRUCTORS, ...ENCODERS, ...DECODERS, ...THROUGHOUT]));
   const left = /.*(wireType|\$(Object|Reader|Writer|undefined|Error|RangeError|root)\b).*/.exec(compact);
   if (left) throw new Error(`The output of pbjs has code of an unknown form: ${left[0]}`);
-  const names = "$isZero, $LIST, $MAP, $message, $oneOf, $own, $readEntry, $ZERO";
+  const names = "$enum, $isZero, $LIST, $MAP, $message, $oneOf, $own, $readEntry, $ZERO";
   return `import { ${names} } from ${JSON.stringify(shared)};\n${compact}`;
 }
 

@@ -11,6 +11,13 @@ export const $isZero = (value) => (typeof value === "object" ? !(value.low || va
 /** The value of a field that is set; otherwise null or undefined. */
 export const $own = (message, name) => (Object.hasOwn(message, name) ? message[name] : undefined);
 
+/** Gives numbers by name and, without listing them among its keys, names by number. */
+export function $enum(numbers) {
+  const names = Object.create(null);
+  for (const [name, number] of Object.entries(numbers)) names[number] = name;
+  return Object.assign(Object.create(names), numbers);
+}
+
 export function $message(defaults, writeFields, readField) {
   const containers = Object.keys(defaults).filter((name) => defaults[name] === $LIST || defaults[name] === $MAP);
   function Message(properties) {

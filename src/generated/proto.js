@@ -9,6 +9,11 @@ const [$LIST, $MAP] = [util.emptyArray, util.emptyObject];
 const $ZERO = util.Long.fromBits(0, 0, true);
 const $isZero = (value) => typeof value === "object" ? !(value.low || value.high) : value === 0;
 const $own = (message, name) => Object.hasOwn(message, name) ? message[name] : void 0;
+function $enum(numbers) {
+	const names = Object.create(null);
+	for (const [name, number] of Object.entries(numbers)) names[number] = name;
+	return Object.assign(Object.create(names), numbers);
+}
 function $message(defaults, writeFields, readField) {
 	const containers = Object.keys(defaults).filter((name) => defaults[name] === $LIST || defaults[name] === $MAP);
 	function Message(properties) {
@@ -175,11 +180,11 @@ const lance = (() => {
 				return true;
 		}
 	});
-	lance.v2_0.BufferRef.Owner = {
+	lance.v2_0.BufferRef.Owner = $enum({
 		PAGE: 0,
 		COLUMN: 1,
 		FILE: 2
-	};
+	});
 	lance.v2_0.Compression = $message({ scheme: "" }, (message, writer, _depth) => {
 		let value;
 		if (value = $own(message, "scheme")) writer.uint32(10).string(value);
@@ -513,12 +518,12 @@ const lance = (() => {
 				return true;
 		}
 	});
-	lance.LegacyEncoding = {
+	lance.LegacyEncoding = $enum({
 		NONE: 0,
 		PLAIN: 1,
 		VAR_BINARY: 2,
 		DICTIONARY: 3
-	};
+	});
 	lance.LegacyDictionary = $message({
 		offset: $ZERO,
 		length: $ZERO
@@ -616,7 +621,7 @@ const lance = (() => {
 				return true;
 		}
 	});
-	lance.v2_1.Layer = {
+	lance.v2_1.Layer = $enum({
 		UNSPECIFIED: 0,
 		VALID_ITEM: 1,
 		VALID_LIST: 2,
@@ -624,7 +629,7 @@ const lance = (() => {
 		NULLABLE_LIST: 4,
 		EMPTYABLE_LIST: 5,
 		NULLABLE_EMPTYABLE_LIST: 6
-	};
+	});
 	lance.v2_1.MiniBlockLayout = $message({
 		repetition: null,
 		definition: null,
@@ -879,11 +884,11 @@ const lance = (() => {
 				return true;
 		}
 	});
-	lance.v2_1.Compression.Scheme = {
+	lance.v2_1.Compression.Scheme = $enum({
 		UNSPECIFIED: 0,
 		LZ4: 1,
 		ZSTD: 2
-	};
+	});
 	lance.v2_1.Flat = $message({
 		bitsPerValue: $ZERO,
 		compression: null
@@ -1607,10 +1612,10 @@ const lance = (() => {
 				return true;
 		}
 	});
-	lance.DeletionFile.Kind = {
+	lance.DeletionFile.Kind = $enum({
 		ARROW: 0,
 		ROARING: 1
-	};
+	});
 	lance.IndexSection = $message({ indices: $LIST }, (message, writer, _depth) => {
 		let value;
 		for (value of message.indices ?? []) lance.Index.encode(value, writer.uint32(10).fork(), _depth).ldelim();
