@@ -1,5 +1,4 @@
 // The entry point under Node, Bun and Deno. It adds local disk, and lets URIs find their stores.
-import { CLOUD_RESOLVERS } from "./store/cloud/resolve.js";
 import { registerScheme } from "./store/locate.js";
 import { resolveLocal } from "./store/resolve-local.js";
 
@@ -7,4 +6,9 @@ export * from "./index.js";
 export { LocalStore } from "./store/local.js";
 
 registerScheme("file", resolveLocal);
-for (const [scheme, resolver] of Object.entries(CLOUD_RESOLVERS)) registerScheme(scheme, resolver);
+// A program that uses no cloud store does not load their code.
+for (const scheme of ["s3", "s3a", "s3+ddb", "gs", "az", "abfss"] as const) {
+  registerScheme(scheme, async (...place) =>
+    (await import("./store/cloud/resolve.js")).CLOUD_RESOLVERS[scheme](...place),
+  );
+}

@@ -18,19 +18,19 @@ const MIN_CHUNK_BYTES = 64;
 /** Damaged data may make fzstd copy this many bytes for each byte of its stated size. */
 const MAX_UNCHECKED_WORK = 64;
 
-const runtime = findRuntimeZstd();
-
-function findRuntimeZstd(): RuntimeZstd | undefined {
+/** Looked up at each use, so that a program that needs no Zstandard never loads the module. */
+function runtimeZstd(): RuntimeZstd | undefined {
   const zlib = globalThis.process?.getBuiltinModule?.("node:zlib") as Partial<RuntimeZstd> | undefined;
   return zlib?.zstdCompressSync && zlib.zstdDecompressSync ? (zlib as RuntimeZstd) : undefined;
 }
 
 export function canCompressZstd(): boolean {
-  return runtime !== undefined;
+  return runtimeZstd() !== undefined;
 }
 
 /** One frame, or undefined where the runtime has no Zstandard. */
 export function zstdCompress(input: Uint8Array, level: number = DEFAULT_LEVEL): Uint8Array | undefined {
+  const runtime = runtimeZstd();
   if (runtime === undefined) return undefined;
   try {
     return unpooled(runtime.zstdCompressSync(input, { params: { [COMPRESSION_LEVEL_PARAMETER]: level } }));
@@ -60,6 +60,7 @@ function decompressFrame(frame: ZstdFrame, size: number | undefined): Uint8Array
   checkRawLength("Zstandard", size ?? frame.maxContentSize, frame.maxContentSize);
   if (size !== undefined && (frame.contentSize ?? size) !== size) throw wrongLength(size);
   try {
+    const runtime = runtimeZstd();
     if (runtime !== undefined) return decompressInRuntime(runtime, frame, size);
     const measured = measureFrame(frame, MAX_UNCHECKED_WORK * (size ?? 0));
     const expected = size ?? measured;

@@ -94,6 +94,12 @@ describe("FSST encoding", () => {
     expectRoundTrip(["abc", "d", "a", "bcd", "abcd"], new FsstEncoder(["abcd", "ab"]));
   });
 
+  it("matches no symbol across the ends of many short strings, or in a slot that is empty", () => {
+    const short = Array.from({ length: 20_000 }, () => "a".repeat(random(11)));
+    expectRoundTrip(short, new FsstEncoder(["aaaaaaaa", "aa"]));
+    expectRoundTrip([new Uint8Array(20), Uint8Array.of(1, 0, 0, 0, 0, 0, 0, 0), "aaaaaaaa"], new FsstEncoder([]));
+  });
+
   it("lets encoders take turns", () => {
     const encoders = [new FsstEncoder(["abc", "d"]), new FsstEncoder(["d", "bcd"])];
     for (const encoder of [...encoders, ...encoders]) expectRoundTrip(["abcd", "bcd"], encoder);

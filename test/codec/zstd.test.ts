@@ -1,18 +1,12 @@
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import * as zstd from "../../src/codec/zstd.js";
 import { digest, expectCode, fromBase64, randomBytes, seededRandom, survivesDamage, vectors } from "./support.js";
 
-// The module looks for the runtime's Zstandard once, so each variant loads it afresh. Both share one error class.
-vi.mock("../../src/errors.js", (importOriginal) => importOriginal());
-
 describe.each(["as the runtime allows", "in JavaScript"])("Zstandard %s", (variant) => {
-  let zstd: typeof import("../../src/codec/zstd.js");
-
-  beforeAll(async () => {
-    vi.resetModules();
+  beforeAll(() => {
     if (variant === "in JavaScript" && "getBuiltinModule" in process) {
       vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);
     }
-    zstd = await import("../../src/codec/zstd.js");
   });
 
   afterAll(() => {

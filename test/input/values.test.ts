@@ -155,6 +155,24 @@ describe("conversions", () => {
     await expectError(stored([new Date(1)], "timestamp(s)"), "INVALID_INPUT", /row 0/);
   });
 
+  it("refuse the halves of a surrogate pair in neighbouring rows", async () => {
+    await expectError(stored(["a", "\ud83d", "\ude42"], "string"), "INVALID_INPUT", /row 1.*surrogate/);
+  });
+
+  it("keep strings of every width of character apart, also beside long ones", async () => {
+    const texts = ["", "a", null, "é", "€\uFEFF", "🙂", "a🙂é€"];
+    const values = range(3000).map((i) => texts[i % 7]?.repeat(i % 500 < 7 ? 70_000 : i % 90) ?? null);
+    const uri = newUri();
+    await writeDataset(uri, inColumn(values));
+    expect(await nativeColumn(uri, "v")).toEqual(values);
+  });
+
+  it("refuse a 64-bit offset whose low half alone would be right", async () => {
+    const table = new arrow.Table({ v: arrow.vectorFromArray(["ab", "c"], new arrow.LargeUtf8()) });
+    table.batches[0].data.children[0].valueOffsets[1] += 2n ** 32n;
+    await expectError(inMemory(table), "INVALID_INPUT", /offsets/);
+  });
+
   it("keep apart a null struct and a struct of nulls, and a null map and an empty one", async () => {
     const uri = newUri();
     const rows = [

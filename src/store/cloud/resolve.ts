@@ -92,11 +92,11 @@ async function refuseDynamoDb(): Resolved {
   );
 }
 
-export const CLOUD_RESOLVERS: Readonly<Record<string, Resolver>> = {
+export const CLOUD_RESOLVERS = {
   s3: resolveS3,
   s3a: resolveS3,
   "s3+ddb": refuseDynamoDb,
   gs: resolveGcs,
   az: resolveAzure,
   abfss: resolveAzure,
-};
+} satisfies Record<string, Resolver>;
