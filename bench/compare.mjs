@@ -50,7 +50,7 @@ function contestants(task) {
     existsSync(PYTHON) &&
       !process.env.NO_PYLANCE &&
       (!writes || pythonInput) && ["pylance", "pylance", { ...task, input: pythonInput }],
-    isLocal && task.input && ["file", "file", task],
+    isLocal && (task.input || task.kind === "cold") && ["file", "file", task],
   ].filter(Boolean);
 }
 

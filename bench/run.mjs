@@ -99,7 +99,7 @@ printTable(
     "Target",
     "lance-ts, durable",
     "pylance",
-    "Plain file",
+    "Floor",
     "Peak MB: lance-ts / lancedb",
   ],
   times,

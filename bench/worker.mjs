@@ -11,6 +11,8 @@ const task = JSON.parse(process.argv[3]);
 if (task.storageOptions) register("./engines/cloud-sdks.mjs", import.meta.url);
 const engine = process.argv[2] === "file" ? undefined : await import(`./engines/${process.argv[2]}.mjs`);
 
+const runInNewProcess = (...args) => execFileSync(process.execPath, ["--input-type=module", "-e", ...args]);
+
 /** Each prepares what is not measured, and gives the step that is. A step that reads gives its tables. */
 const onEngine = {
   write() {
@@ -35,20 +37,21 @@ const onEngine = {
     (await engine.nearest(await engine.open(uri, task), queryVector())).select(["id", "vector"]),
   ],
   cold: () => async (uri) => {
-    const output = execFileSync(process.execPath, ["--input-type=module", "-e", engine.coldStart, uri]);
+    const output = runInNewProcess(engine.coldStart, uri);
     if (Number(output) !== 10) throw new Error(`The new process printed ${output}`);
   },
   /** For checking what another engine wrote. */
   read: () => async (uri) => [await engine.scan(await engine.open(uri, task))],
 };
 
-/** The same rows as Arrow IPC bytes, in one file. */
+/** What no engine can do without: the same rows as Arrow IPC bytes in one file, and the loading of Arrow's Table. */
 const onFile = {
   write() {
     const bytes = readFileSync(task.input);
     return (uri) => writeFile(uri, bytes);
   },
   scan: () => async () => void (await readFile(task.input)),
+  cold: () => async () => void runInNewProcess('import "apache-arrow/table"'),
 };
 
 const step = (engine ? onEngine : onFile)[task.kind]();
