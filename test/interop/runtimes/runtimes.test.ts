@@ -107,7 +107,6 @@ describe("bundles", () => {
     expect(loaded.filter((url) => /commander|hyparquet|@aws|@azure|@google|\/long\/|\/ipc\//.test(url))).toEqual([]);
     expect(loaded.flatMap((url) => /lance-ts\/dist\/(.*)\.js$/.exec(url)?.[1] ?? []).sort()).toEqual([
       "chunks/base",
-      "chunks/cloud",
       "chunks/core",
       "chunks/schemes",
       "generated/proto",
