@@ -163,6 +163,22 @@ test("dropping one of two names for a folder keeps its files", async () => {
   expect(await (await open(namespace, ["t"])).toArray()).toEqual([{ a: 1 }]);
 });
 
+test("no row is lost to a writer that overwrites the first version of __manifest unread", async () => {
+  const { store, other, registry } = setUp();
+  let overwrites = 0;
+  const namespace = other({
+    async createIfAbsent(path, bytes) {
+      const isCreated = await store.createIfAbsent(path, bytes);
+      if (path.includes("__manifest/_versions/") && overwrites++ === 0)
+        await writeDataset("db/__manifest", [], { store, mode: "overwrite", schema: (await registry()).schema });
+      return isCreated;
+    },
+  });
+  await create(namespace, ["t"]);
+  expect(await (await registry()).toArray({ columns: ["object_id"] })).toEqual([{ object_id: "t" }]);
+  expect((await registry()).version).toBe(3);
+});
+
 test("unknown columns and metadata of __manifest are kept, and its flags honoured", async () => {
   const { namespace, registry } = setUp();
   const flags = (role: string, value: string) => ({ [`lance.namespace.manifest.${role}_feature_flags`]: value });

@@ -71,6 +71,9 @@ describe.each([
 
   test("in a race with the native side, each name has one winner and none is lost", async () => {
     const { ours, theirs } = await setUp();
+    // The native side can overwrite a `__manifest` that appears while it makes its own, so that must be there first.
+    await ours.createTable(["first"], [{ by: "us" }]);
+    await ours.dropTable(["first"]);
     const names = range(12).map((i) => `t${i}`);
     const nativeWins = Promise.all(
       names.map(

@@ -112,15 +112,19 @@ export class Registry {
   async update(edit: Edit, signal?: AbortSignal): Promise<void> {
     const { table, durable } = this;
     try {
-      await NewFiles.during(table.folder, { durable, signal }, (files) =>
+      const { version } = await NewFiles.during(table.folder, { durable, signal }, (files) =>
         commit(table, undefined, this.rewrite(edit, files), files),
       );
+      if (version === 1) await this.update(edit, signal);
     } catch (error) {
       if (!(error instanceof Unchanged)) throw error;
     }
   }
 
-  /** Each attempt starts from the rows of the version that it would follow, so no other writer's row is lost. */
+  /**
+   * Each attempt starts from the rows of the version that it would follow, so no other writer's row is lost.
+   * Version 1 stays empty, because a native writer that found no table a moment earlier overwrites it unread.
+   */
   private rewrite(edit: Edit, files: NewFiles): Change {
     let outdated: string[] = [];
     return async (attempt) => {
@@ -129,7 +133,7 @@ export class Registry {
       this.checkFlags(latest, "writer");
       const next = edit(await this.entriesOf(latest, files.options.signal));
       if (!next) throw new Unchanged();
-      const input = new Input(next);
+      const input = new Input(latest ? next : []);
       const definition = latest
         ? await definitionOf(latest, {})
         : await defineTable(input, { schema: schemaToArrow(SCHEMA) }, undefined);
