@@ -14,8 +14,9 @@ export interface EncodingHints {
 
 /** `path` leads from a top-level field to a leaf. */
 export function hintsOf(path: readonly Field[]): EncodingHints {
+  const annotated = path.filter((field) => field.metadata.size > 0);
   const text = (name: string): string | undefined =>
-    path.map((field) => field.metadata.get(`lance-encoding:${name}`)?.toLowerCase()).findLast(Boolean);
+    annotated.map((field) => field.metadata.get(`lance-encoding:${name}`)?.toLowerCase()).findLast(Boolean);
   const oneOf = <T extends string>(name: string, ...choices: T[]): T | undefined =>
     choices.find((choice) => choice === text(name));
   const number = (name: string): number | undefined =>

@@ -173,7 +173,13 @@ export function withChildren(type: DataType, children: readonly Field[]): DataTy
 
 /** The fields and all their stored descendants, depth first. */
 export function flattenFields(fields: readonly Field[]): Field[] {
-  return fields.flatMap((field) => [field, ...flattenFields(storedChildrenOf(field.type))]);
+  const all: Field[] = [];
+  const visit = (field: Field): void => {
+    all.push(field);
+    for (const child of storedChildrenOf(field.type)) visit(child);
+  };
+  for (const field of fields) visit(field);
+  return all;
 }
 
 /** Replaces the fields for which `change` has a result, at any depth. A field without any stays the same object. */

@@ -9,9 +9,12 @@ export function baseName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 
+/** A NUL, or a name between slashes of either kind that is "", "." or "..". */
+const WAY_OUT = /\0|(?:^|[/\\])\.{0,2}(?:[/\\]|$)/;
+
 /** Whether a path stays inside the folder that it is joined to, on every kind of store. */
 export function isInsidePath(path: string): boolean {
-  return !path.includes("\0") && path.split(/[/\\]/).every((name) => name !== "" && name !== "." && name !== "..");
+  return !WAY_OUT.test(path);
 }
 
 /** A path that a user gave, without slashes at its ends. */

@@ -94,6 +94,7 @@ export const LINEAGE_IDS = { rowIds: -3, createdAtVersions: -4, updatedAtVersion
 
 /** The ids of the hidden columns that count. A sequence in the manifest is newer than its column. */
 export function hiddenLineageOf(fragment: Fragment): number[] {
+  if (fragment.files.every((file) => file.fieldIds.every((id) => id >= 0))) return [];
   return (["rowIds", "createdAtVersions", "updatedAtVersions"] as const)
     .filter((key) => !fragment[key]?.length && fragment.files.some((file) => file.fieldIds.includes(LINEAGE_IDS[key])))
     .map((key) => LINEAGE_IDS[key]);
@@ -107,9 +108,6 @@ export function columnIndicesOf({ fieldIds, columnIndices }: DataFile): ColumnIn
 
 /** The first 24 characters are binary digits, which spread the files of a table over the partitions of a bucket. */
 export function newDataFileName(): string {
-  const random = [...crypto.getRandomValues(new Uint8Array(16))];
-  const digits = random.map((byte, i) =>
-    i < 3 ? byte.toString(2).padStart(8, "0") : byte.toString(16).padStart(2, "0"),
-  );
-  return `${digits.join("")}.lance`;
+  const hex = crypto.randomUUID().replaceAll("-", "");
+  return `${Number.parseInt(hex.slice(0, 6), 16).toString(2).padStart(24, "0")}${hex.slice(6)}.lance`;
 }
