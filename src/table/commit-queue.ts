@@ -4,7 +4,7 @@ import { equalBytes } from "../bytes.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { ObjectStore } from "../store/store.js";
 import { readManifestFile, readTransaction } from "./manifest-file.js";
-import { exists, findLatest, readHint } from "./naming.js";
+import { findLatest, readHint } from "./naming.js";
 import { type Concurrent, conflict, type Operation, operationOf } from "./operations.js";
 import { Snapshot } from "./snapshot.js";
 import type { Table } from "./table.js";
@@ -49,7 +49,7 @@ export class CommitQueue {
   /** Always asks the store: the version after an old one may be free again because it was cleaned up. */
   async latest(table: Table, known: Snapshot | undefined, signal?: AbortSignal): Promise<Snapshot | undefined> {
     const name =
-      known && (await isStillNewest(known, signal)) ? known.manifest.name : await findLatest(table.folder, signal);
+      known && (await seemsNewest(known, signal)) ? known.manifest.name : await findLatest(table.folder, signal);
     if (!name) return undefined;
     const same = [this.newest, known].find((snapshot) => snapshot?.version === name.version);
     if (same && (await isStored(same, signal))) {
@@ -97,14 +97,13 @@ async function isStored({ manifest: { file } }: Snapshot, signal?: AbortSignal):
 }
 
 /**
- * Spares a run of commits on disk a listing each, which grows with the versions. To fool it, writers that keep no hint
- * would have to add two versions and clean up the first, all within a second of our own commit.
+ * Spares a run of commits on disk a listing each, which grows with the versions. A writer that keeps no hint costs one
+ * lost attempt, and the next one lists. To do harm, it would have to add two versions and clean up the first, all
+ * within a second of our own commit.
  */
-async function isStillNewest(snapshot: Snapshot, signal?: AbortSignal): Promise<boolean> {
-  const { table, manifest, version } = snapshot;
-  if (!table.folder.store.isLocal || Date.now() - (committedAt.get(snapshot) ?? 0) > JUST_NOW_MS) return false;
-  return (
-    !(await exists(table.folder, { ...manifest.name, version: version + 1 }, signal)) &&
-    (await readHint(table.folder, signal)) === version
-  );
+async function seemsNewest(snapshot: Snapshot, signal?: AbortSignal): Promise<boolean> {
+  const { folder } = snapshot.table;
+  const age = Date.now() - (committedAt.get(snapshot) ?? 0);
+  committedAt.delete(snapshot);
+  return Boolean(folder.store.isLocal) && age <= JUST_NOW_MS && (await readHint(folder, signal)) === snapshot.version;
 }

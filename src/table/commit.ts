@@ -117,9 +117,9 @@ function nextSnapshot(
   const timestamp = new Date(Math.max(Date.now(), latest ? timestampOf(latest.manifest).getTime() + 1 : 0));
   const legacy = state.fileVersion === LEGACY ? encodeDictionaries(state.schema, state.dictionaries, 0) : undefined;
   const manifest = {
+    transactionFile,
     ...stateToMessage(state, name.version, timestamp),
     ...(legacy && { fields: legacy.fields }),
-    transactionFile,
   };
   const { bytes, message } = encodeManifestFile(manifest, indices, transaction, legacy?.bytes);
   const file = StoredFile.of(table.folder, manifestPath(name), bytes.length, bytes);

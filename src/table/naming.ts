@@ -60,7 +60,7 @@ export async function readHint(folder: Folder, signal?: AbortSignal): Promise<nu
   return digits ? Number(digits) : undefined;
 }
 
-export async function exists(folder: Folder, name: ManifestName, signal?: AbortSignal): Promise<boolean> {
+async function exists(folder: Folder, name: ManifestName, signal?: AbortSignal): Promise<boolean> {
   return (await folder.read(manifestPath(name), { offset: 0, length: 1 }, { signal })) !== undefined;
 }
 

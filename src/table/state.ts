@@ -79,7 +79,6 @@ export function stateToMessage(state: TableState, version: number, timestamp: Da
   );
   flags = withFlag(flags, Flag.config, Object.keys(state.config).length > 0);
   return {
-    ...state.carried,
     version,
     timestamp: { seconds: Math.floor(timestamp.getTime() / 1000), nanos: (timestamp.getTime() % 1000) * 1e6 },
     writer: { library: "lance-ts", version: VERSION },
@@ -93,6 +92,8 @@ export function stateToMessage(state: TableState, version: number, timestamp: Da
     tableMetadata: state.tableMetadata,
     maxFragmentId: state.nextFragmentId > 0 ? state.nextFragmentId - 1 : undefined,
     nextRowId: state.nextRowId,
+    // Last, because Node 20 is many times slower to build an object that starts with a spread and then gains keys.
+    ...state.carried,
   };
 }
 

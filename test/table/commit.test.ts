@@ -24,6 +24,18 @@ describe("concurrent writers", () => {
     expect(await nativeColumn(uri, "id")).toEqual(range(4));
   });
 
+  it("lose one attempt, and nothing else, to a quick writer that keeps no hint", async () => {
+    const uri = newUri();
+    vi.spyOn(Date, "now").mockReturnValue(Date.now());
+    const ours = await writeDataset(uri, idRows(1));
+    await (await nativeOpen(uri)).add(toIpc(idTable(1, 1)), "append");
+    fs.writeFileSync(`${uri}/_versions/latest_version_hint.json`, '{"version":1}');
+    const links = vi.spyOn(fs, "linkSync");
+    expect((await ours.append(idRows(1, 2))).version).toBe(3);
+    expect(links).toHaveBeenCalledTimes(2);
+    expect(await nativeColumn(uri, "id")).toEqual(range(3));
+  });
+
   it("each land once when they do not share a queue", async () => {
     const shared = new MemoryStore();
     await writeDataset("t", [], { store: shared, schema: "id: int32" });

@@ -68,7 +68,7 @@ export function describeLayers(kinds: LayerKind[]): Layers {
   });
   const levels = unbounded.map((layer, i) => {
     const enclosingList = unbounded.find((outer, j) => j > i && outer.isList);
-    return { ...layer, maxDefinition: enclosingList?.maxInside ?? definition };
+    return { maxDefinition: enclosingList?.maxInside ?? definition, ...layer };
   });
   return { kinds, levels, maxRepetition: repetition, maxDefinition: definition, maxWithValue: levels[0].maxDefinition };
 }

@@ -62,7 +62,7 @@ class LeafEncoder implements ColumnEncoder {
     this.fieldId = path.leaf.id;
     const type = innermostType(path.leaf.type);
     const isLarge = hasLargeOffsets(type);
-    this.traits = { ...hintsOf(path.fields), isBool: type.kind === "bool", isText: type.kind === "string", isLarge };
+    this.traits = { isBool: type.kind === "bool", isText: type.kind === "string", isLarge, ...hintsOf(path.fields) };
   }
 
   encode(pieces: readonly Column[]): EncodedPage[] {
