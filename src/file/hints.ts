@@ -14,13 +14,16 @@ export interface EncodingHints {
 
 /** `path` leads from a top-level field to a leaf. */
 export function hintsOf(path: readonly Field[]): EncodingHints {
-  const annotated = path.filter((field) => field.metadata.size > 0);
   const text = (name: string): string | undefined =>
-    annotated.map((field) => field.metadata.get(`lance-encoding:${name}`)?.toLowerCase()).findLast(Boolean);
-  const oneOf = <T extends string>(name: string, ...choices: T[]): T | undefined =>
-    choices.find((choice) => choice === text(name));
-  const number = (name: string): number | undefined =>
-    Number.isFinite(Number(text(name))) ? Number(text(name)) : undefined;
+    path.map((field) => field.metadata.get(`lance-encoding:${name}`)?.toLowerCase()).findLast(Boolean);
+  const oneOf = <T extends string>(name: string, ...choices: T[]): T | undefined => {
+    const given = text(name);
+    return choices.find((choice) => choice === given);
+  };
+  const number = (name: string): number | undefined => {
+    const given = Number(text(name));
+    return Number.isFinite(given) ? given : undefined;
+  };
   const compression = oneOf("compression", "zstd", "lz4", "fsst", "none");
   return {
     compression: compression === "zstd" ? availableScheme(compression) : compression,

@@ -94,6 +94,7 @@ export const LINEAGE_IDS = { rowIds: -3, createdAtVersions: -4, updatedAtVersion
 
 /** The ids of the hidden columns that count. A sequence in the manifest is newer than its column. */
 export function hiddenLineageOf(fragment: Fragment): number[] {
+  // Each commit asks this of every fragment, and few have a hidden column.
   if (fragment.files.every((file) => file.fieldIds.every((id) => id >= 0))) return [];
   return (["rowIds", "createdAtVersions", "updatedAtVersions"] as const)
     .filter((key) => !fragment[key]?.length && fragment.files.some((file) => file.fieldIds.includes(LINEAGE_IDS[key])))
