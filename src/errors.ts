@@ -22,6 +22,9 @@ export class LanceError extends Error {
   }
 }
 
+/** The failure of a request that is known to have had no effect. */
+export class Refused extends LanceError {}
+
 export function hasCode(error: unknown, code: LanceErrorCode): error is LanceError {
   return error instanceof LanceError && error.code === code;
 }

@@ -2,7 +2,7 @@
 
 import { ignore, sleep } from "../async.js";
 import { encodeUtf8, equalBytes } from "../bytes.js";
-import { hasCode, LanceError, messageOf } from "../errors.js";
+import { hasCode, LanceError, messageOf, Refused } from "../errors.js";
 import { encodeDictionaries } from "../file/legacy/dictionaries.js";
 import { StoredFile } from "../file/stored-file.js";
 import { LEGACY } from "../file/version.js";
@@ -21,9 +21,6 @@ import type { Table } from "./table.js";
 
 const MAX_ATTEMPTS = 100;
 const MAX_RESENDS = 3;
-
-/** The failure of a request that is known to have had no effect. */
-export class Refused extends LanceError {}
 
 export type Indices = readonly pb.Index.$Properties[];
 

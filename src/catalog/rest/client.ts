@@ -1,8 +1,7 @@
 // Requests to a namespace server: credentials, repeats, pages and errors.
-import { invalidInput, LanceError, type LanceErrorCode, messageOf } from "../../errors.js";
+import { invalidInput, LanceError, type LanceErrorCode, messageOf, Refused } from "../../errors.js";
 import { isRecord, isStringRecord } from "../../input/bad-value.js";
 import { isTransientStatus, type RetryOptions, withRetries } from "../../store/retry.js";
-import { Refused } from "../../table/commit.js";
 import { describeId } from "../names.js";
 import type { Id } from "../namespace.js";
 

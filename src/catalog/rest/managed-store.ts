@@ -1,12 +1,11 @@
 // The store of a table whose versions a namespace server keeps. What concerns a manifest goes to the server, so that
 // the commit loop and the version look-ups work on it unchanged.
 import { ignore } from "../../async.js";
-import { corrupt, hasCode } from "../../errors.js";
+import { corrupt, hasCode, Refused } from "../../errors.js";
 import { isRecord } from "../../input/bad-value.js";
 import { Folder } from "../../store/folder.js";
 import { baseName, isInsidePath, joinPath } from "../../store/paths.js";
 import type * as store from "../../store/store.js";
-import { Refused } from "../../table/commit.js";
 import { type ManifestName, manifestPath, parseManifestName, VERSIONS_FOLDER } from "../../table/naming.js";
 import type { Id } from "../namespace.js";
 import type { Call, Json, RestClient } from "./client.js";
