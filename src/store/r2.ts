@@ -1,9 +1,10 @@
 // Cloudflare R2, through the binding of a Worker.
 import { abortable } from "../async.js";
 import { MiB } from "../bytes.js";
-import { invalidInput, messageOf } from "../errors.js";
+import { invalidInput, LanceError, messageOf } from "../errors.js";
 import { type PartUpload, PartWriter } from "./part-writer.js";
 import { resolveRange } from "./paths.js";
+import { asRefused, isSubrequestLimit, SUBREQUEST_LIMIT } from "./refusal.js";
 import { type RetryOptions, withRetries } from "./retry.js";
 import type {
   ByteRange,
@@ -51,8 +52,10 @@ const MAX_PARTS = 10_000;
 const MAX_PAGE = 1000;
 const INVALID_RANGE = 10039;
 const NO_SUCH_UPLOAD = 10024;
-/** Internal error, incomplete body, unavailable, disconnected, and more than one write a second to a key. */
-const TRANSIENT = [10001, 10013, 10043, 10054, 10058];
+/** More than one write a second to a key. */
+const THROTTLED = 10058;
+/** The others are: internal error, incomplete body, unavailable, and disconnected. */
+const TRANSIENT = [THROTTLED, 10001, 10013, 10043, 10054];
 
 /** The binding ends its messages with the code. */
 function codeOf(error: unknown): number | undefined {
@@ -62,6 +65,7 @@ function codeOf(error: unknown): number | undefined {
 
 /** A lost connection has no code, or 0. A TypeError without one is the binding refusing its arguments. */
 function isTransient(error: unknown): boolean {
+  if (isSubrequestLimit(error)) return false;
   const code = codeOf(error);
   return code ? TRANSIENT.includes(code) : !(error instanceof TypeError) || /network|connection/i.test(error.message);
 }
@@ -127,7 +131,19 @@ export class R2Store implements ObjectStore {
 
   async createIfAbsent(path: string, bytes: Uint8Array, options?: RequestOptions): Promise<boolean> {
     const onlyIf = { etagDoesNotMatch: "*" };
-    return (await this.send(options, () => this.bucket.put(path, bytes, { onlyIf }))) !== null;
+    let isRefused = true;
+    const attempt = (): Promise<object | null> =>
+      this.bucket.put(path, bytes, { onlyIf }).catch((error: unknown) => {
+        isRefused &&= !isTransient(error) || codeOf(error) === THROTTLED;
+        throw error;
+      });
+    try {
+      return (await this.send(options, attempt)) !== null;
+    } catch (cause) {
+      options?.signal?.throwIfAborted();
+      const failure = new LanceError("STORAGE", `Cannot write ${path}: ${messageOf(cause)}`, { cause });
+      throw isRefused ? asRefused(failure) : failure;
+    }
   }
 
   delete(path: string, options?: RequestOptions): Promise<void> {
@@ -178,6 +194,9 @@ export class R2Store implements ObjectStore {
   }
 
   private send<T>(options: RequestOptions | undefined, request: () => Promise<T>): Promise<T> {
-    return withRetries(request, isTransient, this.options, options?.signal);
+    return withRetries(request, isTransient, this.options, options?.signal).catch((cause: unknown) => {
+      if (!isSubrequestLimit(cause)) throw cause;
+      throw new LanceError("STORAGE", `R2 was not asked, as ${SUBREQUEST_LIMIT}`, { cause });
+    });
   }
 }

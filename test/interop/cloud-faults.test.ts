@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { mapLimited } from "../../src/async.js";
 import { MiB } from "../../src/bytes.js";
 import { type ObjectStore, openDataset, writeDataset } from "../../src/node.js";
+import { AzureStore } from "../../src/store/cloud/azure.js";
 import { S3Store } from "../../src/store/cloud/s3.js";
 import { Folder } from "../../src/store/folder.js";
 import { manifestPath } from "../../src/table/naming.js";
@@ -66,6 +67,39 @@ describe.each(SCHEMES)("%s", (scheme) => {
     await expectError(dataset.append(idRows(1, 1)), "COMMIT_UNKNOWN");
     proxy.reset();
     expect(await columnOf(await dataset.latest())).toEqual([0, 1]);
+  });
+
+  it.each([undefined, "<html><body>Forbidden<hr></body></html>"])(
+    "fails at once, and removes its files, when the manifest gets a 403 with the body %s",
+    async (body) => {
+      const { proxy, store } = setUp();
+      const { path, dataset } = await newTable(store);
+      proxy.fail(isCommit, { status: 403, body });
+      await expectError(dataset.append(idRows(1, 1)), "STORAGE", /HTTP 403/);
+      expect([proxy.seen.filter(isCommit).length, (await store.list(`${path}/data`)).objects.length]).toEqual([1, 1]);
+    },
+  );
+
+  it("keeps a commit whose answer was lost, when its retry gets a 403", async () => {
+    const { proxy, store } = setUp();
+    const { dataset } = await newTable(store);
+    let sent = 0;
+    proxy.reset((seen) => isCommit(seen) && (sent++ === 0 ? { status: 500, after: true } : { status: 403 }));
+    await dataset.append(idRows(1, 1));
+    expect(await columnOf(await dataset.latest())).toEqual([0, 1]);
+  });
+
+  it("reports a plain failure when the probe ahead of the first commit fails", async () => {
+    const { proxy, store } = setUp({ maxRetries: 0 });
+    proxy.fail(({ url }) => url.includes(".probe-"), { status: 500 });
+    await expectError(newTable(store), "STORAGE", /HTTP 500/);
+    expect(proxy.seen.filter(isCommit)).toEqual([]);
+  });
+
+  it("retries a 503 that is a web page", async () => {
+    const { proxy, store } = setUp();
+    proxy.fail(isRead, { status: 503, body: "<html><body>Down<hr></body></html>" }, 2);
+    expect([(await store.list(newPath())).objects, proxy.seen.length]).toEqual([[], 3]);
   });
 
   it("makes 20 quick commits while repeated writes of one key get 429", async () => {
@@ -183,6 +217,16 @@ it.each(["s3", "gs"] as const)("refuses to write to a %s server that ignores the
   await expectError(dataset.append(idRows(1)), "UNSUPPORTED", /ignores the condition/);
   expect(proxy.seen.filter(isCommit)).toEqual([]);
   expect(await columnOf(await dataset.latest())).toEqual([0]);
+});
+
+it("keeps a commit whose answer was lost, when the retry of an Azure client of the user's gets a 403", async () => {
+  const { proxy, proxyEndpoint } = cloud("az");
+  const client = azureClient(proxyEndpoint, { maxTries: 2, retryDelayInMs: 1, maxRetryDelayInMs: 1 });
+  const { dataset } = await newTable(new AzureStore({ container: BUCKET, client }));
+  let sent = 0;
+  proxy.reset((seen) => isCommit(seen) && (sent++ === 0 ? { status: 500, after: true } : { status: 403 }));
+  await dataset.append(idRows(1, 1));
+  expect(await columnOf(await dataset.latest())).toEqual([0, 1]);
 });
 
 describe("S3", () => {

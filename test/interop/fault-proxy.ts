@@ -10,12 +10,20 @@ export interface Seen {
   readonly url: string;
   readonly headers: IncomingHttpHeaders;
   readonly size: number;
+  /** The first bytes of the body. */
+  readonly start: string;
   responseSize: number;
 }
 
 export type Fault =
   /** Answers in place of the server. With `after`, the server has carried out the request. */
-  | { readonly status: number; readonly code?: string; readonly after?: boolean }
+  | {
+      readonly status: number;
+      readonly code?: string;
+      readonly after?: boolean;
+      readonly body?: string;
+      readonly headers?: object;
+    }
   /** Closes the connection halfway through the response, or goes silent there. */
   | "cut"
   | "stall"
@@ -54,7 +62,8 @@ export class FaultProxy {
     const { method = "", headers } = incoming;
     let path = incoming.url ?? "";
     const body = await buffer(incoming);
-    const seen = { method, url: decodeURIComponent(path), headers, size: body.length, responseSize: 0 };
+    const start = body.toString("latin1", 0, 2000);
+    const seen = { method, url: decodeURIComponent(path), headers, size: body.length, start, responseSize: 0 };
     this.seen.push(seen);
     const fault = this.pick(seen);
     if (fault === "drop the condition") {
@@ -69,7 +78,7 @@ export class FaultProxy {
     if (typeof fault === "object") {
       if (fault.after) await forward();
       const text = `<Error><Code>${fault.code ?? "Injected"}</Code><Message>injected</Message></Error>`;
-      response.writeHead(fault.status, { "content-type": "application/xml" }).end(text);
+      response.writeHead(fault.status, { "content-type": "application/xml", ...fault.headers }).end(fault.body ?? text);
       return;
     }
     const [answer, bytes] = await forward();

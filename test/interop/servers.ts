@@ -6,7 +6,7 @@ import { existsSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { BlobServiceClient, StorageSharedKeyCredential } from "@azure/storage-blob";
+import { BlobServiceClient, type StorageRetryOptions, StorageSharedKeyCredential } from "@azure/storage-blob";
 
 /** Every server starts with this one bucket, empty. */
 export const BUCKET = "tables";
@@ -97,9 +97,9 @@ export function startGcs(): Promise<Server> {
   });
 }
 
-export function azureClient(endpoint: string): BlobServiceClient {
+export function azureClient(endpoint: string, retryOptions: StorageRetryOptions = { maxTries: 1 }): BlobServiceClient {
   const credential = new StorageSharedKeyCredential(AZURE_ACCOUNT, AZURE_KEY);
-  return new BlobServiceClient(`${endpoint}/${AZURE_ACCOUNT}`, credential, { retryOptions: { maxTries: 1 } });
+  return new BlobServiceClient(`${endpoint}/${AZURE_ACCOUNT}`, credential, { retryOptions });
 }
 
 export function startAzure(): Promise<Server> {

@@ -60,6 +60,7 @@ it.each<[string, StorageOptions, string, RegExp]>([
   ["s3://b/t", { endpoint: "http://host", allow_http: "false" }, "INVALID_INPUT", /https/],
   ["s3://b/t", { s3_express: "maybe" }, "INVALID_INPUT", /"true" or "false"/],
   ["s3://b/t", { timeout: "soon" }, "INVALID_INPUT", /30s/],
+  ["s3://b/t", { checksum_algorithm: "adler" }, "INVALID_INPUT", /one of crc32, /],
   ["gs://b/t", { server_side_encryption: "AES256" }, "UNSUPPORTED", /server_side_encryption/],
   ["gs://b/t", { "fs.gs.encryption.key": SECRET }, "UNSUPPORTED", /fs.gs.encryption.key/],
   ["gs://b/t", { service_account_key: `{"private_key": ${SECRET}}` }, "INVALID_INPUT", /JSON/],
@@ -89,6 +90,21 @@ it("prefers options to the environment, and never mixes credentials from both", 
     SECRET,
     undefined,
   ]);
+});
+
+it.each([
+  ["s3.eu-west-1.amazonaws.com", "eu-west-1"],
+  ["https://b.s3.dualstack.ap-southeast-2.amazonaws.com/", "ap-southeast-2"],
+  ["s3-fips.us-gov-west-1.amazonaws.com", "us-gov-west-1"],
+  ["s3-us-west-2.amazonaws.com", "us-west-2"],
+  ["s3.cn-north-1.amazonaws.com.cn", "cn-north-1"],
+  ["bucket.vpce-1a2b-3c4d.s3.eu-central-1.vpce.amazonaws.com", "eu-central-1"],
+  ["s3express-use1-az4.us-east-1.amazonaws.com", "us-east-1"],
+  ["s3.amazonaws.com", "from-environment"],
+  ["s3.eu-west-1.example.com", "from-environment"],
+])("signs for the endpoint %s in the region %s", (endpoint, region) => {
+  vi.stubEnv("AWS_REGION", "from-environment");
+  expect(clientConfig(new Settings(S3_OPTIONS, { endpoint })).region).toBe(region);
 });
 
 it("picks Hadoop's Azure key by account", () => {

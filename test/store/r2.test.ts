@@ -1,5 +1,6 @@
 // Faults that no emulator makes. The contract runs against workerd in the runtime tests.
 import { expect, it, vi } from "vitest";
+import { Refused } from "../../src/errors.js";
 import { type R2Binding, R2Store } from "../../src/node.js";
 import { expectError } from "../support/scratch.js";
 
@@ -34,6 +35,31 @@ it("does not repeat a refusal", async () => {
   const put = vi.fn().mockRejectedValue(failure(10003));
   await expect(storeOver({ put }).createIfAbsent("a", Uint8Array.of(1))).rejects.toThrow("10003");
   expect(put).toHaveBeenCalledOnce();
+});
+
+const LIMIT = new Error("Too many API requests by single worker invocation.");
+
+it.each([LIMIT, new Error("Too many subrequests.")])("fails at once, and names the limit, on %s", async (error) => {
+  const call = vi.fn().mockRejectedValue(error);
+  const store = storeOver({ get: call, list: call, put: call });
+  await expectError(store.read("a", { suffix: 1 }), "STORAGE", /limit of subrequests/);
+  await expectError(store.list(""), "STORAGE", /limit of subrequests/);
+  await expectError(store.createIfAbsent("a", Uint8Array.of(1)), "STORAGE", /limit of subrequests/);
+  expect(call).toHaveBeenCalledTimes(3);
+});
+
+it.each([
+  ["a denial", [failure(10003)], true],
+  ["the subrequest limit", [LIMIT], true],
+  ["a denial after throttling", [failure(10058), failure(10003)], true],
+  ["a denial after an internal error", [failure(10001), failure(10003)], false],
+  ["the limit after a lost connection", [new Error("Network connection lost."), LIMIT], false],
+])("knows whether a commit that ends in %s had no effect", async (_, failures, isRefused) => {
+  const put = vi.fn();
+  for (const error of failures) put.mockRejectedValueOnce(error);
+  const creating = storeOver({ put }).createIfAbsent("a", Uint8Array.of(1));
+  const error = await creating.catch((failure) => failure);
+  expect([error.code, error instanceof Refused]).toEqual(["STORAGE", isRefused]);
 });
 
 it("repeats a part under its number, and survives a lost answer to the completion", async () => {

@@ -2,8 +2,8 @@
 import type { PartUpload } from "../part-writer.js";
 import type { ByteRange, ListPage } from "../store.js";
 import type { AzureBlob, AzureContainer } from "./azure-sdk.js";
-import { ACCOUNT_HOST } from "./azure-settings.js";
-import { verdictOn } from "./failures.js";
+import { field, verdictOn } from "./failures.js";
+import { ACCOUNT_HOST } from "./option-names.js";
 import type { Download, Failure, ListRequest, Send, Service, Verdict } from "./service.js";
 
 const IF_ABSENT = { ifNoneMatch: "*" };
@@ -79,6 +79,11 @@ export class AzureService implements Service {
     if (code === "BlobNotFound") return "missing";
     // With the status 409. Other conflicts, such as a container that is being deleted, are failures.
     return code === "BlobAlreadyExists" ? "taken" : undefined;
+  }
+
+  /** The SDK's errors do not count attempts, so only a client that makes one can be relied on. */
+  mayHaveRepeated(): boolean {
+    return field(this.container, "pipeline", "options", "retryOptions", "maxTries") !== 1;
   }
 
   /** There is no call for this, but an empty block list drops them. Those beside an older blob expire in a week. */

@@ -2,15 +2,11 @@
 import { invalidInput } from "../../errors.js";
 import type { StorageOptions } from "../locate.js";
 import type { AzureClientLike } from "./azure-sdk.js";
-import { AZURE_OPTIONS } from "./option-names.js";
+import { ACCOUNT_HOST, AZURE_OPTIONS, plainName } from "./option-names.js";
 import { loadAzure, loadAzureIdentity } from "./sdk.js";
-import { plainName, Settings } from "./settings.js";
+import { Settings } from "./settings.js";
 
 export type AzureSettings = Settings<keyof typeof AZURE_OPTIONS.rules>;
-
-/** The host of an account, in the public cloud, the national ones or Fabric. It captures the account and the domain. */
-export const ACCOUNT_HOST =
-  /([a-z\d-]+)\.(?:blob|dfs)\.(core\.windows\.net|core\.chinacloudapi\.cn|core\.usgovcloudapi\.net|fabric\.microsoft\.com)$/;
 
 /** Azurite's account, whose key is public. */
 const EMULATOR = {

@@ -4,6 +4,7 @@ import { EMPTY_BYTES, MiB } from "../../bytes.js";
 import { invalidInput, unsupported } from "../../errors.js";
 import type { StorageOptions } from "../locate.js";
 import { PartWriter } from "../part-writer.js";
+import { asRefused, beforeSending } from "../refusal.js";
 import { type RetryOptions, withRetries } from "../retry.js";
 import type {
   ByteRange,
@@ -14,11 +15,11 @@ import type {
   ReadResult,
   RequestOptions,
 } from "../store.js";
+import { withTimeLimit } from "../time-limit.js";
 import { receive } from "./download.js";
-import { failureOf, storageError, verdictOn } from "./failures.js";
+import { failureOf, hadNoEffect, storageError, verdictOn } from "./failures.js";
 import type { Send, Service, Verdict } from "./service.js";
 import type { CommonSettings } from "./settings.js";
-import { withTimeLimit } from "./time-limit.js";
 
 export interface CloudStoreOptions extends RetryOptions {
   /** Credentials, endpoint and the like, under Lance's names or Hadoop's. */
@@ -117,13 +118,7 @@ export abstract class CloudStore implements ObjectStore {
 
   async createIfAbsent(path: string, bytes: Uint8Array, { signal }: RequestOptions = {}): Promise<boolean> {
     signal?.throwIfAborted();
-    if ((await this.connect()).isCustom) {
-      this.conditionCheck ??= this.checkConditions(path).catch((error: unknown) => {
-        this.conditionCheck = undefined;
-        throw error;
-      });
-      await this.conditionCheck;
-    }
+    await beforeSending(this.checkConditionsOnce(path));
     return this.putIfAbsent(path, bytes, signal);
   }
 
@@ -162,6 +157,15 @@ export abstract class CloudStore implements ObjectStore {
     return this.send(path, signal, request, bytes.length);
   }
 
+  private async checkConditionsOnce(path: string): Promise<void> {
+    if (!(await this.connect()).isCustom) return;
+    this.conditionCheck ??= this.checkConditions(path).catch((error: unknown) => {
+      this.conditionCheck = undefined;
+      throw error;
+    });
+    await this.conditionCheck;
+  }
+
   /** Creates one object twice. It lies beside `path`, since the credentials may reach no further than the table. */
   private async checkConditions(path: string): Promise<void> {
     const probe = path.replace(/[^/]*$/, `.probe-${crypto.randomUUID()}`);
@@ -192,12 +196,18 @@ export abstract class CloudStore implements ObjectStore {
     const { label, settings } = this.#backend;
     const service = await this.connect();
     const limit = settings.timeoutMs + (size / MiB) * UPLOAD_MS_PER_MIB;
-    const attempt = (): Promise<T> => withTimeLimit((...args) => request(service, ...args), limit, signal);
+    let isRefused = true;
+    const attempt = (): Promise<T> =>
+      withTimeLimit((...args) => request(service, ...args), limit, signal).catch((error: unknown) => {
+        isRefused &&= hadNoEffect(error, service);
+        throw error;
+      });
     try {
       return await withRetries(attempt, (error) => verdictOn(error, service) === "transient", this.retry, signal);
     } catch (error) {
       signal?.throwIfAborted();
-      throw storageError(error, `${label}/${path}`, settings.secrets);
+      const failure = storageError(error, `${label}/${path}`, settings.secrets);
+      throw isRefused ? asRefused(failure) : failure;
     }
   }
 }

@@ -3,7 +3,7 @@ import { allocate, concatBytes } from "../../bytes.js";
 import { LanceError, messageOf } from "../../errors.js";
 import { resolveRange } from "../paths.js";
 import type { ByteRange, ReadResult } from "../store.js";
-import { BrokenTransfer } from "./failures.js";
+import { BrokenTransfer } from "../time-limit.js";
 import type { Download } from "./service.js";
 
 /** Gives exactly the bytes of `range`, also if the server sent more. `onProgress` is called for each chunk. */

@@ -3,8 +3,8 @@ import { ignore } from "../../async.js";
 import { compareBytes, decodeUtf8, encodeUtf8 } from "../../bytes.js";
 import type { PartUpload } from "../part-writer.js";
 import type { ByteRange, ListPage } from "../store.js";
+import { BrokenTransfer } from "../time-limit.js";
 import { receive } from "./download.js";
-import { BrokenTransfer } from "./failures.js";
 import type { GcsRequest } from "./gcs-sdk.js";
 import { type GcsResponse, type GcsTransport, GOOGLE_ENDPOINT } from "./gcs-transport.js";
 import {
@@ -153,6 +153,11 @@ export class GcsService implements Service {
 
   judge({ code }: Failure): Verdict | undefined {
     return code === NO_SUCH_OBJECT ? "missing" : undefined;
+  }
+
+  /** The authenticating client repeats a request only after a 401 or 403, which had no effect either. */
+  mayHaveRepeated(): boolean {
+    return false;
   }
 
   /** May be repeated whole, since the service passes over bytes that it already has. */

@@ -20,6 +20,18 @@ function rule(kind: OptionRule["kind"], names: string): OptionRule {
   return { kind, names: names.split(" ") };
 }
 
+export function plainName(name: string): string {
+  return name.toLowerCase().replace(/^spark\.hadoop\./, "");
+}
+
+export function isCredential({ kind }: OptionRule): boolean {
+  return kind === "credential" || kind === "secret";
+}
+
+/** The host of an account, in the public cloud, the national ones or Fabric. It captures the account and the domain. */
+export const ACCOUNT_HOST =
+  /([a-z\d-]+)\.(?:blob|dfs)\.(core\.windows\.net|core\.chinacloudapi\.cn|core\.usgovcloudapi\.net|fabric\.microsoft\.com)$/;
+
 export const COMMON_RULES = {
   allowHttp: rule("request", "allow_http aws_allow_http azure_allow_http google_allow_http"),
   timeout: rule("request", "request_timeout timeout"),
@@ -58,6 +70,8 @@ export const S3_OPTIONS = {
       "aws_sse_kms_key_id sse_kms_key_id fs.s3a.encryption.key fs.s3a.server-side-encryption.key",
     ),
     bucketKey: rule("request", "aws_sse_bucket_key_enabled sse_bucket_key_enabled"),
+    checksum: rule("request", "aws_checksum_algorithm checksum_algorithm"),
+    checksumCalculation: rule("client", "aws_request_checksum_calculation"),
   },
 } satisfies Vocabulary<string>;
 
@@ -73,7 +87,7 @@ export const GCS_OPTIONS = {
     ),
     key: rule("secret", "google_service_account_key service_account_key"),
     credentialsFile: rule("secret", "google_application_credentials application_credentials"),
-    token: rule("secret", "google_storage_token"),
+    token: rule("secret", "google_storage_token google_bearer_token"),
     anonymous: rule("credential", "google_skip_signature skip_signature"),
     serviceAccounts: rule("client", "fs.gs.auth.service.account.enable"),
     endpoint: rule("client", "google_base_url base_url endpoint fs.gs.storage.root.url"),

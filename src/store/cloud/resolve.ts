@@ -4,9 +4,9 @@ import { invalidInput, unsupported } from "../../errors.js";
 import { type Resolver, redactUri, type StorageOptions } from "../locate.js";
 import type { ObjectStore } from "../store.js";
 import { AzureStore } from "./azure.js";
-import { ACCOUNT_HOST, azureSettings } from "./azure-settings.js";
+import { azureSettings } from "./azure-settings.js";
 import { GcsStore } from "./gcs.js";
-import { GCS_OPTIONS, S3_OPTIONS } from "./option-names.js";
+import { ACCOUNT_HOST, GCS_OPTIONS, S3_OPTIONS } from "./option-names.js";
 import { S3Store } from "./s3.js";
 import { environment, Settings } from "./settings.js";
 

@@ -11,6 +11,9 @@ export interface S3ClientLike {
   send(command: object, options: { abortSignal: AbortSignal }): Promise<unknown>;
 }
 
+export const CHECKSUM_ALGORITHMS = ["CRC32", "CRC32C", "CRC64NVME", "SHA1", "SHA256"] as const;
+export type ChecksumAlgorithm = (typeof CHECKSUM_ALGORITHMS)[number];
+
 export interface S3Outputs {
   GetObject: { Body: AsyncIterable<Uint8Array>; ContentLength?: number; ContentRange?: string };
   HeadObject: { ContentLength: number };
@@ -22,7 +25,7 @@ export interface S3Outputs {
     NextContinuationToken?: string;
   };
   CreateMultipartUpload: { UploadId: string };
-  UploadPart: { ETag: string };
+  UploadPart: { ETag: string } & { [Name in `Checksum${ChecksumAlgorithm}`]?: string };
   CompleteMultipartUpload: unknown;
   AbortMultipartUpload: unknown;
 }

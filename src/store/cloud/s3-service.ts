@@ -2,8 +2,8 @@
 import { MiB } from "../../bytes.js";
 import type { PartUpload } from "../part-writer.js";
 import type { ByteRange, ListPage } from "../store.js";
-import { failureOf } from "./failures.js";
-import type { S3ClientLike, S3Outputs, S3Sdk } from "./s3-sdk.js";
+import { failureOf, field } from "./failures.js";
+import type { ChecksumAlgorithm, S3ClientLike, S3Outputs, S3Sdk } from "./s3-sdk.js";
 import {
   type Download,
   type Failure,
@@ -17,13 +17,22 @@ import {
 /** S3 may take minutes to join the parts, so that request gets the time limit of an upload of this size. */
 const COMPLETION_ALLOWANCE = 60 * MiB;
 
+/** S3 sends the first three inside a 200 too, which older SDKs report as a 400. It times out with a real 400. */
+const TRANSIENT_CODES = ["InternalError", "ServiceUnavailable", "SlowDown", "RequestTimeout", "RequestTimeTooSkewed"];
+
+interface RequestFields {
+  readonly always: object;
+  /** For the requests that create an object. */
+  readonly onCreate: object;
+  readonly checksum: ChecksumAlgorithm | undefined;
+}
+
 export class S3Service implements Service {
   constructor(
     private readonly sdk: S3Sdk,
     private readonly client: S3ClientLike,
     readonly isCustom: boolean,
-    /** Fields of every request, and of those that create an object. */
-    private readonly fields: { readonly always: object; readonly onCreate: object },
+    private readonly fields: RequestFields,
   ) {}
 
   async get(Key: string, range: ByteRange | undefined, signal: AbortSignal): Promise<Download> {
@@ -56,11 +65,9 @@ export class S3Service implements Service {
   }
 
   async put(Key: string, Body: Uint8Array, ifAbsent: boolean, signal: AbortSignal): Promise<void> {
-    await this.call(
-      "PutObject",
-      { ...this.fields.onCreate, Key, Body, IfNoneMatch: ifAbsent ? "*" : undefined },
-      signal,
-    );
+    const { onCreate, checksum: ChecksumAlgorithm } = this.fields;
+    const IfNoneMatch = ifAbsent ? "*" : undefined;
+    await this.call("PutObject", { ...onCreate, ChecksumAlgorithm, Key, Body, IfNoneMatch }, signal);
   }
 
   async delete(Key: string, signal: AbortSignal): Promise<void> {
@@ -68,23 +75,29 @@ export class S3Service implements Service {
   }
 
   async beginUpload(Key: string, send: Send, sendAnyway: Send): Promise<PartUpload<string>> {
+    const { onCreate, checksum: ChecksumAlgorithm } = this.fields;
     const { UploadId } = await sendAnyway((signal) =>
-      this.call("CreateMultipartUpload", { ...this.fields.onCreate, Key }, signal),
+      this.call("CreateMultipartUpload", { ...onCreate, ChecksumAlgorithm, Key }, signal),
     );
+    // An upload that was begun with an algorithm is completed only with the checksum of each part.
+    const checksumField = ChecksumAlgorithm && (`Checksum${ChecksumAlgorithm}` as const);
+    const checksums: object[] = [];
     let size = 0;
     return {
       putPart: async (index, Body) => {
         size += Body.length;
-        const input = { Key, UploadId, PartNumber: index + 1, Body };
-        return (await send((signal) => this.call("UploadPart", input, signal), Body.length)).ETag;
+        const input = { Key, UploadId, ChecksumAlgorithm, PartNumber: index + 1, Body };
+        const part = await send((signal) => this.call("UploadPart", input, signal), Body.length);
+        if (checksumField) checksums[index] = { [checksumField]: part[checksumField] };
+        return part.ETag;
       },
       complete: (tags) => {
-        const MultipartUpload = { Parts: tags.map((ETag, index) => ({ ETag, PartNumber: index + 1 })) };
+        const Parts = tags.map((ETag, index) => ({ ETag, PartNumber: index + 1, ...checksums[index] }));
         let attempts = 0;
         return send(async (signal) => {
           const isRepeat = attempts++ > 0;
           try {
-            await this.call("CompleteMultipartUpload", { Key, UploadId, MultipartUpload }, signal);
+            await this.call("CompleteMultipartUpload", { Key, UploadId, MultipartUpload: { Parts } }, signal);
           } catch (error) {
             // An attempt whose answer was lost may have ended the upload.
             if (!(isRepeat && isUploadGone(error) && (await this.sizeOf(Key, signal)) === size)) throw error;
@@ -102,10 +115,14 @@ export class S3Service implements Service {
     };
   }
 
-  judge({ status, code }: Failure): Verdict | undefined {
+  judge({ status, code = "" }: Failure): Verdict | undefined {
     if (code === "NoSuchKey") return "missing";
-    // 409 says that another request for the key was under way, not that it succeeded. S3 times out with a 400.
-    return status === 409 || code === "RequestTimeout" || code === "RequestTimeTooSkewed" ? "transient" : undefined;
+    // 409 says that another request for the key was under way, not that it succeeded.
+    return status === 409 || TRANSIENT_CODES.includes(code) ? "transient" : undefined;
+  }
+
+  mayHaveRepeated(error: unknown): boolean {
+    return (field(error, "$metadata", "attempts") ?? 1) !== 1;
   }
 
   private call<Name extends keyof S3Outputs>(name: Name, input: object, signal: AbortSignal): Promise<S3Outputs[Name]> {

@@ -1,6 +1,6 @@
 // From storage options to the configuration of an S3 client and of its requests.
 import { S3_OPTIONS } from "./option-names.js";
-import type { S3ClientLike, S3Sdk } from "./s3-sdk.js";
+import { CHECKSUM_ALGORITHMS, type ChecksumAlgorithm } from "./s3-sdk.js";
 import type { Settings } from "./settings.js";
 
 export type S3Settings = Settings<keyof typeof S3_OPTIONS.rules>;
@@ -27,6 +27,18 @@ export function encryptionFields(settings: S3Settings): object {
   return { ServerSideEncryption: algorithm, SSEKMSKeyId: keyId, BucketKeyEnabled: settings.flag("bucketKey") };
 }
 
+/** The checksum that uploads carry. The SDK's own switch stands for its default, on the releases that lack it too. */
+export function checksumAlgorithm(settings: S3Settings): ChecksumAlgorithm | undefined {
+  const calculation = settings.choice("checksumCalculation", ["WHEN_SUPPORTED", "WHEN_REQUIRED"]);
+  return settings.choice("checksum", CHECKSUM_ALGORITHMS) ?? (calculation === "WHEN_SUPPORTED" ? "CRC32" : undefined);
+}
+
+/** A regional endpoint of AWS accepts signatures for its own region only. */
+function regionOf(endpoint: string | undefined): string | undefined {
+  const host = endpoint ? new URL(endpoint).hostname : "";
+  return /(?:^|\.)s3[a-z\d.-]*?[.-]([a-z]{2}(?:-[a-z]+)+-\d+)(?:\.vpce)?\.amazonaws\.com(?:\.cn)?$/.exec(host)?.[1];
+}
+
 export interface S3ClientConfig {
   readonly region: string | undefined;
   readonly [setting: string]: unknown;
@@ -41,11 +53,10 @@ export function clientConfig(settings: S3Settings): S3ClientConfig {
   const accessKeyId = settings.text("accessKeyId");
   const [secretAccessKey, sessionToken] = [settings.text("secretAccessKey"), settings.text("sessionToken")];
   return {
-    region: settings.text("region") ?? settings.text("defaultRegion"),
+    region: regionOf(endpoint) ?? settings.text("region") ?? settings.text("defaultRegion"),
     profile: settings.text("profile"),
     endpoint,
     forcePathStyle: settings.flag("pathStyle") ?? (virtualHosted === undefined ? !!endpoint : !virtualHosted),
-    followRegionRedirects: !endpoint,
     maxAttempts: 1,
     // Many other servers reject the checksums that the SDK adds unasked. The signature covers the body anyway.
     requestChecksumCalculation: "WHEN_REQUIRED",
@@ -62,16 +73,4 @@ export function clientConfig(settings: S3Settings): S3ClientConfig {
 export function withoutBucketHost(config: S3ClientConfig, bucket: string): S3ClientConfig {
   if (typeof config.endpoint !== "string" || config.forcePathStyle) return config;
   return { ...config, endpoint: config.endpoint.replace(`://${bucket}.`, "://") };
-}
-
-export async function createClient({ S3Client }: S3Sdk, config: S3ClientConfig): Promise<S3ClientLike> {
-  const client = new S3Client(config);
-  try {
-    await client.config.region();
-    return client;
-  } catch (error) {
-    if (config.region) throw error;
-    // No profile names a region either. S3 redirects from any region to the bucket's own.
-    return new S3Client({ ...config, region: "us-east-1" });
-  }
 }

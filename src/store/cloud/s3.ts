@@ -2,9 +2,10 @@
 import { MiB } from "../../bytes.js";
 import { CloudStore, type CloudStoreOptions } from "./cloud-store.js";
 import { S3_OPTIONS } from "./option-names.js";
+import { RegionalClient } from "./s3-region.js";
 import type { S3ClientLike } from "./s3-sdk.js";
 import { S3Service } from "./s3-service.js";
-import { clientConfig, createClient, encryptionFields, withoutBucketHost } from "./s3-settings.js";
+import { checksumAlgorithm, clientConfig, encryptionFields, withoutBucketHost } from "./s3-settings.js";
 import { loadS3 } from "./sdk.js";
 import { checkBucket, Settings } from "./settings.js";
 
@@ -25,10 +26,11 @@ export class S3Store extends CloudStore {
     const fields = {
       always: { Bucket: bucket, RequestPayer: settings.flag("requesterPays") ? "requester" : undefined },
       onCreate: encryptionFields(settings),
+      checksum: checksumAlgorithm(settings),
     };
     const connect = async (): Promise<S3Service> => {
       const sdk = await loadS3();
-      const client = options.client ?? (await createClient(sdk, config));
+      const client = options.client ?? (await RegionalClient.create(sdk, config));
       const isCustom = !!(client.config.endpoint ?? (await client.config.serviceConfiguredEndpoint?.()));
       return new S3Service(sdk, client, isCustom, fields);
     };

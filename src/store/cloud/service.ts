@@ -38,6 +38,8 @@ export interface Service {
   beginUpload(path: string, send: Send, sendAnyway: Send): Promise<PartUpload<string>>;
   /** Undefined leaves the verdict to the HTTP status. */
   judge(failure: Failure): Verdict | undefined;
+  /** Whether the SDK may have made attempts of its own before the one that ended in `error`. */
+  mayHaveRepeated(error: unknown): boolean;
 }
 
 export interface Failure {

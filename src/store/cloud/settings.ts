@@ -2,11 +2,14 @@
 import { invalidInput, unsupported } from "../../errors.js";
 import { didYouMean } from "../../suggest.js";
 import type { StorageOptions } from "../locate.js";
+import { parseDuration } from "../time-limit.js";
 import {
   AZURE_OPTIONS,
   COMMON_RULES,
   GCS_OPTIONS,
+  isCredential,
   type OptionRule,
+  plainName,
   S3_OPTIONS,
   TUNING,
   type Vocabulary,
@@ -21,24 +24,15 @@ export interface CommonSettings {
 type CommonKey = keyof typeof COMMON_RULES;
 
 const VOCABULARIES: readonly Vocabulary<string>[] = [S3_OPTIONS, GCS_OPTIONS, AZURE_OPTIONS];
-const MS_PER_UNIT: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
 
 export function environment(): Readonly<Record<string, string | undefined>> {
   return globalThis.process?.env ?? {};
-}
-
-export function plainName(name: string): string {
-  return name.toLowerCase().replace(/^spark\.hadoop\./, "");
 }
 
 /** A bucket or a container. The check keeps a name from changing the meaning of a URL that it is put into. */
 export function checkBucket(name: unknown, option: string): string {
   if (typeof name === "string" && /^[\w$][\w.-]*$/.test(name)) return name;
   throw invalidInput(`The ${option} must be given by its name alone, such as "my-${option}"`);
-}
-
-function isCredential({ kind }: OptionRule): boolean {
-  return kind === "credential" || kind === "secret";
 }
 
 /** One set of options may serve tables on several services. */
@@ -69,8 +63,9 @@ export class Settings<Key extends string> implements CommonSettings {
       .filter(([key, { value }]) => this.rules.get(key)?.kind === "secret" && value.length > 3)
       .map(([, { value }]) => value);
 
-    const [, amount, unit] = this.matching("timeout", /^([1-9]\d*) ?(ms|s|m|h)$/, 'a time such as "30s"') ?? [];
-    this.timeoutMs = amount ? Number(amount) * MS_PER_UNIT[unit] : 30_000;
+    const timeoutMs = parseDuration(this.text("timeout") ?? "30s");
+    if (timeoutMs === undefined) throw this.invalid("timeout", 'a time such as "30s"');
+    this.timeoutMs = timeoutMs;
     const retries = this.matching("maxRetries", /^\d+$/, "a whole number");
     this.maxRetries = retries && Number(retries[0]);
   }
@@ -87,6 +82,14 @@ export class Settings<Key extends string> implements CommonSettings {
   flag(key: Key | CommonKey): boolean | undefined {
     const match = this.matching(key, /^(?:(true|1|yes|on)|false|0|no|off)$/i, '"true" or "false"');
     return match && match[1] !== undefined;
+  }
+
+  /** The one of `choices`, which are in upper case, that the option names in any case. */
+  choice<Choice extends string>(key: Key, choices: readonly Choice[]): Choice | undefined {
+    const text = this.text(key)?.toUpperCase();
+    const chosen = choices.find((choice) => choice === text);
+    if (text !== undefined && !chosen) throw this.invalid(key, `one of ${choices.join(", ").toLowerCase()}`);
+    return chosen;
   }
 
   /** Without a closing slash. A bare host, as Hadoop takes it, gets `scheme`. */
