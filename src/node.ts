@@ -1,5 +1,5 @@
 // The entry point under Node, Bun and Deno. It adds local disk, and lets URIs find their stores.
-import { registerScheme } from "./store/locate.js";
+import { CLOUD_SCHEMES, registerScheme } from "./store/locate.js";
 import { resolveLocal } from "./store/resolve-local.js";
 
 export * from "./index.js";
@@ -7,7 +7,7 @@ export { LocalStore } from "./store/local.js";
 
 registerScheme("file", resolveLocal);
 // A program that uses no cloud store does not load their code.
-for (const scheme of ["s3", "s3a", "s3+ddb", "gs", "az", "abfss"] as const) {
+for (const scheme of CLOUD_SCHEMES) {
   registerScheme(scheme, async (...place) =>
     (await import("./store/cloud/resolve.js")).CLOUD_RESOLVERS[scheme](...place),
   );

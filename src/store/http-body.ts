@@ -28,18 +28,31 @@ export function contentRange(response: Response): { start?: number; end?: number
   };
 }
 
-/**
- * The bytes from `start` to `end` of a body, and the length of all of it. Only those bytes are held in memory.
- * With `knownSize`, the rest is not downloaded.
- */
-export async function cutBody(response: Response, start: number, end: number, knownSize?: number): Promise<ReadResult> {
+interface CutOptions {
+  /** The length of the body, if a header tells it. The bytes after `end` are then not downloaded. */
+  readonly knownSize?: number;
+  /** Leaves those bytes even so, for a caller that needs no size. */
+  readonly stopsAtEnd?: boolean;
+  /** Called for each chunk. */
+  readonly onProgress?: () => void;
+}
+
+/** The bytes from `start` to `end` of a body, and the length of all of it. Only those bytes are held in memory. */
+export async function cutBody(
+  response: Response,
+  start: number,
+  end: number,
+  options: CutOptions,
+): Promise<ReadResult> {
+  const { knownSize, stopsAtEnd = knownSize !== undefined, onProgress } = options;
   const reader = response.body?.getReader();
   const pieces: Uint8Array[] = [];
   let position = 0;
   try {
-    while (reader && (knownSize === undefined || position < end)) {
+    while (reader && (!stopsAtEnd || position < end)) {
       const { done, value } = await reader.read();
       if (done) break;
+      onProgress?.();
       if (position < end && position + value.length > start) {
         checkBufferSize(Math.min(end, position + value.length) - start);
         pieces.push(value.subarray(Math.max(0, start - position), end - position));

@@ -1,10 +1,15 @@
 // Tables on any web server, read by range requests.
+import { ignore } from "../async.js";
 import { concatBytes, EMPTY_BYTES, encodeUtf8 } from "../bytes.js";
 import { invalidInput, LanceError, messageOf } from "../errors.js";
+import { corsAdvice } from "./cors.js";
 import { contentLength, contentRange, cutBody, discard, isEncoded } from "./http-body.js";
+import { mayBeFallbackPage, startsAsPage } from "./http-fallback.js";
 import { isInsidePath } from "./paths.js";
+import { isSubrequestLimit, SUBREQUEST_LIMIT } from "./refusal.js";
 import { isTransientStatus, type RetryOptions, withRetries } from "./retry.js";
 import type { ByteRange, ObjectStore, ReadResult, RequestOptions } from "./store.js";
+import { withTimeLimit } from "./time-limit.js";
 
 export interface HttpStoreOptions extends RetryOptions {
   /** Sent with every request. In a browser, most headers cost a preflight for each file of another origin. */
@@ -14,8 +19,20 @@ export interface HttpStoreOptions extends RetryOptions {
   readonly forbiddenIsMissing?: boolean;
   /** Follows redirects to any place. By default, one that leaves the base URL is an error. */
   readonly followRedirects?: boolean;
+  /** How long a request may be silent before it is retried, in milliseconds. Default: no limit. */
+  readonly timeout?: number;
 }
 
+/** One try at a part of an object, which may take several requests. */
+interface Attempt {
+  readonly signal: AbortSignal | undefined;
+  /** Restarts the time limit. */
+  readonly onProgress: () => void;
+}
+
+/** Data files and blobs have unique names, and never change. */
+const IMMUTABLE = /\.(lance|blob)$/;
+const MAX_KNOWN_SIZES = 10_000;
 const MAX_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
 
@@ -28,10 +45,15 @@ export class HttpStore implements ObjectStore {
   readonly #base: URL;
   readonly #headers: Headers;
   readonly #options: HttpStoreOptions;
+  /** By path. Kept only for a server that tells sizes in no cheaper way than by starting a download. */
+  readonly #sizes = new Map<string, number>();
+  #answersHead = true;
 
   constructor(baseUrl: string | URL, options: HttpStoreOptions = {}) {
     const base = parseUrl(baseUrl);
     if (!base || !/^https?:$/.test(base.protocol)) throw invalidInput("An HttpStore needs an absolute http(s) URL");
+    if (options.timeout !== undefined && !(typeof options.timeout === "number" && options.timeout > 0))
+      throw invalidInput("The timeout of an HttpStore must be a number of milliseconds above 0");
     try {
       this.#headers = new Headers(options.headers);
       if (base.username || base.password) {
@@ -60,20 +82,26 @@ export class HttpStore implements ObjectStore {
     } catch (error) {
       signal?.throwIfAborted();
       if (error instanceof LanceError) throw error;
-      // Some runtimes quote the URL in their errors.
-      const reason = error instanceof Refusal ? error.message : messageOf(error).replace(/\?[^\s)]+/g, "");
+      const advice = error instanceof TypeError ? corsAdvice(url, [...this.#headers.keys()]) : "";
       const options = url.search ? undefined : { cause: error };
-      throw new LanceError("STORAGE", `Cannot read ${url.origin}${url.pathname}: ${reason}`, options);
+      throw new LanceError(
+        "STORAGE",
+        `Cannot read ${url.origin}${url.pathname}: ${reasonFor(error)}${advice}`,
+        options,
+      );
     }
   }
 
   /** A server may send less than a range asks for, so this asks until it has all. */
   private async readSpan(url: URL, start: number, end: number, signal?: AbortSignal): Promise<ReadResult | undefined> {
+    const { timeout } = this.#options;
     const pieces: Uint8Array[] = [];
     for (let position = start; ; ) {
+      const attempt = (stop: AbortSignal | undefined, onProgress: () => void): Promise<ReadResult | undefined> =>
+        this.readPart(url, position, end, { signal: stop, onProgress });
       const part = await withRetries(
-        () => this.readPart(url, position, end, signal),
-        (error) => !(error instanceof Refusal || error instanceof LanceError),
+        () => (timeout === undefined ? attempt(signal, ignore) : withTimeLimit(attempt, timeout, signal)),
+        (error) => !(error instanceof Refusal || error instanceof LanceError || isSubrequestLimit(error)),
         // A browser reports a refusal by CORS as it does a network fault, so the repeats are kept to a few seconds.
         { maxRetries: this.#options.maxRetries ?? 5, retryDelay: this.#options.retryDelay },
         signal,
@@ -86,48 +114,77 @@ export class HttpStore implements ObjectStore {
     }
   }
 
-  private async readPart(url: URL, start: number, end: number, signal?: AbortSignal): Promise<ReadResult | undefined> {
+  private async readPart(url: URL, start: number, end: number, attempt: Attempt): Promise<ReadResult | undefined> {
+    const { onProgress } = attempt;
     // HTTP has no empty range.
     const last = Math.max(start, end - 1);
     const isOpenEnded = end === Number.POSITIVE_INFINITY;
     const range = isOpenEnded && start === 0 ? undefined : `bytes=${start}-${isOpenEnded ? "" : last}`;
-    let response = await this.send(url, "GET", range, signal);
+    let response = await this.send(url, "GET", range, attempt);
     if (response && response.status !== 200 && isEncoded(response)) {
       // The range counts compressed bytes, which cannot be decoded apart from the rest.
       discard(response);
-      response = await this.send(url, "GET", undefined, signal);
+      response = await this.send(url, "GET", undefined, attempt);
     }
     if (!response) return undefined;
+    if (mayBeFallbackPage(url, response)) {
+      const whole = response.status === 200 ? response.clone() : await this.send(url, "GET", undefined, attempt);
+      if (!whole || (await startsAsPage(whole))) {
+        discard(response);
+        return undefined;
+      }
+    }
     if (response.status === 200) {
       // From another origin, Content-Encoding is hidden, so Content-Length may count compressed bytes.
-      return cutBody(response, start, end, response.type === "cors" ? undefined : contentLength(response));
+      const knownSize = response.type === "cors" ? undefined : contentLength(response);
+      return cutBody(response, start, end, { knownSize, onProgress });
     }
     const stated = contentRange(response);
     if (response.status === 416) {
       discard(response);
-      const size = stated.size ?? (start === 0 ? 0 : await this.sizeOf(url, signal));
+      const size = stated.size ?? (start === 0 ? 0 : await this.sizeOf(url, attempt));
       return { bytes: EMPTY_BYTES.slice(), size };
     }
     if ((stated.start ?? start) !== start) {
       discard(response);
       throw new Refusal("the server sent another range than was asked for");
     }
-    const { bytes, size: received } = await cutBody(response, 0, end - start);
+    const { bytes, size: received } = await cutBody(response, 0, end - start, { onProgress });
     if (stated.end !== undefined && start + received !== stated.end) throw new Error("the response broke off");
     const isAtEnd = stated.end === undefined && start + received <= last;
-    return { bytes, size: stated.size ?? (isAtEnd ? start + received : await this.sizeOf(url, signal)) };
+    return { bytes, size: stated.size ?? (isAtEnd ? start + received : await this.sizeOf(url, attempt)) };
   }
 
-  /** Content-Length is never hidden from a page. The range keeps the client from accepting compression. */
-  private async sizeOf(url: URL, signal?: AbortSignal): Promise<number> {
-    const response = await this.send(url, "HEAD", "bytes=0-", signal);
-    const size = response?.status === 416 ? 0 : response && contentLength(response);
-    if (size === undefined) throw new Refusal("the server does not tell its size. Let it expose Content-Range");
+  /** A bucket whose CORS rule allows only GET refuses HEAD. A download that is dropped at once tells the size too. */
+  private async sizeOf(url: URL, attempt: Attempt): Promise<number> {
+    const told = this.#answersHead ? await this.lengthOf(url, "HEAD", attempt).catch(() => undefined) : undefined;
+    if (told !== undefined) return told;
+    attempt.signal?.throwIfAborted();
+    const size = this.#sizes.get(url.pathname) ?? (await this.lengthOf(url, "GET", attempt));
+    if (size === undefined)
+      throw new Refusal("the server does not tell its size. Let it send Access-Control-Expose-Headers: Content-Range");
+    this.#answersHead = false;
+    if (this.#sizes.size >= MAX_KNOWN_SIZES) this.#sizes.clear();
+    if (IMMUTABLE.test(url.pathname)) this.#sizes.set(url.pathname, size);
     return size;
   }
 
+  /** Content-Length is never hidden from a page. The range keeps the client from accepting compression. */
+  private async lengthOf(url: URL, method: string, attempt: Attempt): Promise<number | undefined> {
+    const response = await this.send(url, method, "bytes=0-", attempt);
+    if (!response) return undefined;
+    discard(response);
+    return response.status === 416 ? 0 : contentLength(response);
+  }
+
   /** A response with the status 200, 206 or 416, or undefined for a missing object. */
-  private async send(url: URL, method: string, range?: string, signal?: AbortSignal): Promise<Response | undefined> {
+  private async send(
+    url: URL,
+    method: string,
+    range: string | undefined,
+    attempt: Attempt,
+  ): Promise<Response | undefined> {
+    const { signal, onProgress } = attempt;
     const { fetch: request = fetch, followRedirects, forbiddenIsMissing } = this.#options;
     const headers = new Headers(this.#headers);
     if (range) {
@@ -138,6 +195,7 @@ export class HttpStore implements ObjectStore {
     const init: RequestInit = { method, headers, signal, redirect: followRedirects ? "follow" : "manual" };
     for (let target = url, redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const response = await request(target.href, init);
+      onProgress();
       const { status } = response;
       if (status === 200 || (range && (status === 206 || status === 416))) return response;
       discard(response);
@@ -167,6 +225,12 @@ export class HttpStore implements ObjectStore {
   }
 }
 
+function reasonFor(error: unknown): string {
+  if (error instanceof Refusal) return error.message;
+  // Some runtimes quote the URL in their errors.
+  return isSubrequestLimit(error) ? SUBREQUEST_LIMIT : messageOf(error).replace(/\?[^\s)]+/g, "");
+}
+
 function refusalOf(status: number): Refusal {
   const advice =
     ". Check the credentials. If that is its answer for a missing file, set forbiddenIsMissing (the storage option forbidden_is_missing)";
@@ -177,32 +241,9 @@ function folderOf(url: URL): string {
   return url.pathname.replace(/\/?$/, "/");
 }
 
-function parseUrl(text: string | URL, base?: URL): URL | undefined {
+export function parseUrl(text: string | URL, base?: URL): URL | undefined {
   try {
     return new URL(text, base);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The store is rooted at the URI itself, so that no redirect can leave the table or the allowed location. */
-export async function resolveHttp(
-  uri: string,
-  options: Readonly<Record<string, string>>,
-): Promise<{ store: ObjectStore; path: string }> {
-  const isSet = (key: string): boolean => /^(true|1)$/i.test(options[key] ?? "");
-  const store = new HttpStore(uri, {
-    followRedirects: isSet("follow_redirects"),
-    forbiddenIsMissing: isSet("forbidden_is_missing"),
-  });
-  return { store, path: "" };
-}
-
-/** An http(s) URL with its dots resolved and its names unescaped, as paths in a store are. Undefined for other text. */
-export function httpAddress(uri: string): string | undefined {
-  const url = /^https?:/i.test(uri) ? parseUrl(uri) : undefined;
-  try {
-    return url && `${url.origin}${decodeURIComponent(url.pathname)}`.replace(/\/+$/, "");
   } catch {
     return undefined;
   }

@@ -1,8 +1,8 @@
 // From a URI to a folder in a store.
 import { invalidInput, unsupported } from "../errors.js";
 import { Folder } from "./folder.js";
-import { httpAddress, resolveHttp } from "./http.js";
 import { normalizePath } from "./paths.js";
+import { httpAddress, resolveHttp } from "./resolve-http.js";
 import type { ObjectStore } from "./store.js";
 
 export type StorageOptions = Readonly<Record<string, string>>;
@@ -21,6 +21,9 @@ const resolvers = new Map<string, Resolver>([
   ["http", resolveHttp],
   ["https", resolveHttp],
 ]);
+
+/** The entry point for Node, Bun and Deno registers these, and `file`. */
+export const CLOUD_SCHEMES = ["s3", "s3a", "s3+ddb", "gs", "az", "abfss"] as const;
 
 export function registerScheme(scheme: string, resolver: Resolver): void {
   resolvers.set(scheme, resolver);
@@ -48,10 +51,17 @@ export async function locate(uri: string, { store, storageOptions = {} }: Locati
   }
   const scheme = schemeOf(uri);
   const resolver = resolvers.get(scheme);
-  if (!resolver)
-    throw unsupported(`No store for ${scheme}: URIs is built in on this runtime. Pass one as the option store`);
+  if (!resolver) throw noStoreFor(scheme);
   const found = await resolver(uri, storageOptions);
   return new Folder(found.store, normalizePath(found.path), redactUri(uri), addressOf(uri));
+}
+
+function noStoreFor(scheme: string): Error {
+  const needsNode = scheme === "file" || CLOUD_SCHEMES.some((known) => known === scheme);
+  const reason = needsNode
+    ? `${scheme === "file" ? "Local paths" : `${scheme}: URIs`} work only under Node, Bun and Deno`
+    : `lance-ts has no store for ${scheme}: URIs`;
+  return unsupported(`${reason}. Use an http(s) URL, or pass a store as the option store`);
 }
 
 /** A URI in a form that is the same for all ways to write it, so that it can be compared. */
@@ -60,13 +70,20 @@ export function addressOf(uri: string): string {
   if (onWeb !== undefined) return onWeb;
   const scheme = schemeOf(uri);
   if (scheme !== "file") return uri.replace(/^[^:]+/, scheme === "s3a" ? "s3" : scheme).replace(/(\?.*|\/+)$/s, "");
-  let path = uri;
-  try {
-    if (/^file:/i.test(uri)) path = decodeURIComponent(new URL(uri).pathname);
-  } catch {
-    // Text that is no URL matches no other address.
-  }
+  const path = /^file:/i.test(uri) ? pathOfFileUrl(uri) : uri;
   return (globalThis.process?.getBuiltinModule?.("node:path").resolve(path) ?? path)
     .replace(/\\/g, "/")
     .replace(/\/+$/, "");
+}
+
+/** On Windows, the path in a URL has a slash before its drive, and lacks the host of a share. */
+function pathOfFileUrl(uri: string): string {
+  try {
+    const { process } = globalThis;
+    if (process?.platform === "win32") return process.getBuiltinModule("node:url").fileURLToPath(uri);
+    return decodeURIComponent(new URL(uri).pathname);
+  } catch {
+    // Text that is no URL matches no other address.
+    return uri;
+  }
 }

@@ -1,8 +1,8 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { gzipSync } from "node:zlib";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { HttpStore, openDataset, writeDataset } from "../../src/node.js";
 import { payload } from "../support/blobs.js";
 import { expectError, scratch } from "../support/scratch.js";
@@ -37,6 +37,12 @@ const SERVERS: Record<string, Handler | undefined> = {
   },
   "sends at most 3 bytes of a range": (request, _, serveFile) => {
     request.headers.range &&= request.headers.range.replace(/(\d+)-(\d+)/, (_, a, b) => `${a}-${Math.min(b, +a + 2)}`);
+    serveFile();
+  },
+  "refuses HEAD and hides Content-Range": (request, response, serveFile) => {
+    if (request.method === "HEAD") return response.writeHead(403).end();
+    const { setHeader } = response;
+    response.setHeader = (name, value) => (name === "content-range" ? response : setHeader.call(response, name, value));
     serveFile();
   },
   "stores its files compressed": (request, response, serveFile) => {
@@ -146,7 +152,82 @@ describe("HttpStore", () => {
   });
 });
 
+describe("a host that answers for a missing file with its index page", () => {
+  const PAGE = "\ufeff\n<!DOCTYPE html><title>An app</title>";
+  writeFileSync(join(root, "index.html"), PAGE);
+
+  it.each([
+    ["whole", false],
+    ["in ranges", true],
+  ])("serves its tables, when it sends the page %s", async (_, hasRanges) => {
+    const { url } = await serve((request, response, serveFile) => {
+      if (existsSync(join(root, decodeURIComponent(request.url ?? "")))) return serveFile();
+      response.setHeader("content-type", "text/html; charset=utf-8");
+      if (!hasRanges) return response.end(PAGE);
+      request.url = "/index.html";
+      serveFile();
+    });
+    const dataset = await openDataset(`${url}/my table.lance`);
+    expect([dataset.version, await columnOf(dataset)]).toEqual([6, range(6)]);
+    await expectError(openDataset(`${url}/my table.lance`, { version: 7 }), "NOT_FOUND");
+    await expectError(openDataset(`${url}/none`), "NO_SUCH_TABLE");
+  });
+
+  it("is told from one that labels every file as HTML", async () => {
+    const files = { "1.manifest": "<a\0\0rest", "page.lance": PAGE, "page.blob": PAGE };
+    for (const [name, content] of Object.entries(files)) writeFileSync(join(root, name), content);
+    const { url } = await serve((_, response, serveFile) => {
+      response.setHeader("content-type", "text/html");
+      serveFile();
+    });
+    expect(await columnOf(await openDataset(`${url}/my table.lance`))).toEqual(range(6));
+    for (const [name, content] of Object.entries({ ...files, "index.html": PAGE }))
+      expect(text((await new HttpStore(url).read(name))?.bytes)).toBe(content);
+  });
+});
+
+describe("a request that cannot be made", () => {
+  const failingWith = (error: Error, options = {}) => {
+    const fetch = vi.fn().mockRejectedValue(error);
+    return { fetch, store: new HttpStore("http://127.0.0.1:1/t", { ...QUICK, ...options, fetch }) };
+  };
+
+  it("fails at once, and names the limit, when a Worker is out of subrequests", async () => {
+    const { fetch, store } = failingWith(new Error("Too many subrequests by single Worker invocation."));
+    await expectError(store.read("a"), "STORAGE", /limit of subrequests/);
+    expect(fetch).toHaveBeenCalledOnce();
+  });
+
+  it("names the CORS rule to add, but only in a page of another origin", async () => {
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const { store } = failingWith(new TypeError("Failed to fetch"), { headers: { "X-Key": "k" } });
+    await expectError(store.read("a"), "STORAGE", /Failed to fetch$/);
+    vi.stubGlobal("origin", "http://127.0.0.1:1");
+    await expectError(store.read("a"), "STORAGE", /Failed to fetch$/);
+    vi.stubGlobal("origin", "http://127.0.0.1:2");
+    await expectError(store.read("a"), "STORAGE", /Allow-Origin: http:..127.0.0.1:2, and .*Allow-Headers: x-key$/);
+  });
+});
+
 describe("an http URI", () => {
+  it.each<[string, Handler]>([
+    ["before it answers", () => {}],
+    ["in the middle of a body", (_, response) => response.writeHead(200).write("{")],
+  ])("honours timeout and client_max_retries when the server goes silent %s", async (_, handle) => {
+    const { url } = await serve(handle);
+    const spy = vi.spyOn(globalThis, "fetch");
+    onTestFinished(() => spy.mockRestore());
+    const storageOptions = { timeout: "50ms", client_max_retries: "1" };
+    await expectError(openDataset(`${url}/t`, { storageOptions }), "STORAGE", /no answer within 50 ms/);
+    expect(spy.mock.calls.map(([, init]) => init?.signal?.aborted)).toEqual([true, true]);
+  });
+
+  it("refuses a timeout that is no time", async () => {
+    const { url } = await serve();
+    await expectError(openDataset(url, { storageOptions: { request_timeout: "soon" } }), "INVALID_INPUT", /30s/);
+    await expectError(() => new HttpStore(url, { timeout: 0 }), "INVALID_INPUT", /timeout/);
+  });
+
   it("opens a table, with its query on every request, and refuses to write", async () => {
     const { url, requests } = await serve();
     const dataset = await openDataset(`${url}/my%20table.lance?sig=a%2Bb&x=1`);

@@ -20,7 +20,7 @@ export async function serveFolder(folder: string, handle: Handler = (_, __, serv
     const served = { method: request.method ?? "", url: request.url ?? "", range: request.headers.range, bytes: 0 };
     requests.push(served);
     handle(request, response, () => {
-      const file = join(folder, decodeURIComponent(served.url.split("?")[0]));
+      const file = join(folder, decodeURIComponent((request.url ?? "").split("?")[0]));
       if (request.method === "OPTIONS") return response.writeHead(405).end();
       if (!file.startsWith(folder) || !existsSync(file) || !statSync(file).isFile())
         return response.writeHead(404).end();

@@ -89,6 +89,12 @@ describe("bundles", () => {
     expect(code.includes("WebAssembly")).toBe(false);
   });
 
+  it("of the catalog, for browsers, hold no cloud store", async () => {
+    writeFileSync(program("catalog"), 'export { connect } from "lance-ts/catalog";');
+    const { code, problems } = await withEsbuild(program("catalog"), { format: "esm" });
+    expect([problems, code.includes("@aws-sdk")]).toEqual([[], false]);
+  });
+
   it("for write and read take under 150 kB gzipped", async () => {
     const { code } = await core();
     const gzipped = gzipSync(code).length;
@@ -179,6 +185,23 @@ describe("Chromium, with code from strings forbidden", () => {
     expect(await check("esbuild", "overHttp", `${other.url}/t`)).toEqual(EXPECTED);
     const methods = new Set(other.requests.map(({ method }) => method));
     expect([...methods].sort()).toEqual(exposed === "date" ? ["GET", "HEAD"] : ["GET"]);
+  });
+
+  it("reads from another origin whose CORS rule allows only GET, and exposes no header", async () => {
+    const other = await serveFolder(site, (request, response, serveFile) => {
+      if (request.method === "GET") response.setHeader("access-control-allow-origin", "*");
+      serveFile();
+    });
+    onTestFinished(other.close);
+    expect(await check("esbuild", "takeOne", `${other.url}/large`)).toEqual([...rows[1234].bytes]);
+    const sizing = other.requests.filter(({ url, range }) => url.endsWith(".lance") && range === "bytes=0-");
+    expect([sizing.length, other.requests.filter(({ method }) => method === "HEAD").length]).toEqual([1, 1]);
+  });
+
+  it("names the CORS rule that another origin lacks", async () => {
+    const other = await serveFolder(site);
+    onTestFinished(other.close);
+    await expect(check("esbuild", "overHttp", `${other.url}/t`)).rejects.toThrow(`Allow-Origin: ${server.url}`);
   });
 
   it("refuses a redirect, since it cannot see where that leads", async () => {
