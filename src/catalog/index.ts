@@ -26,7 +26,7 @@ export type { Catalog, SqlOptions, StatementResult, TableOpenOptions, TableWrite
 export { PartialWriteError } from "./insert.js";
 export type { Name } from "./names.js";
 
-export interface ConnectOptions extends TablesOptions, Omit<DirectoryOptions, "durable">, RestOptions {
+export interface ConnectOptions extends TablesOptions, DirectoryOptions, RestOptions {
   /** Default: "rest" for an http(s) URI, and otherwise "directory". */
   readonly type?: "directory" | "rest";
 }
@@ -39,6 +39,7 @@ const CONNECT_CHECKS: Checks<ConnectOptions> = {
   writeOptions: expecting("an object", isRecord),
   manifestEnabled: isBoolean,
   dirListingEnabled: isBoolean,
+  durable: isBoolean,
   headers: isStringMap,
   apiKey: isText,
   token: isText,
@@ -59,8 +60,9 @@ export async function connect(uri: string, options: ConnectOptions = {}): Promis
   if (misplaced) throw invalidInput(`The option ${misplaced} cannot be a default for the writes of a catalog`);
   const isRest = (options.type ?? (!options.store && /^https?$/.test(schemeOf(uri)) ? "rest" : "directory")) === "rest";
   if (!isRest) await locate(uri, options);
-  const namespace = isRest
-    ? new RestNamespace(uri, options)
-    : new DirectoryNamespace(uri, { ...options, durable: options.writeOptions?.durable });
-  return new Catalog(new Tables(namespace, options));
+  // Each of the two settings is the other's default.
+  const { durable = options.writeOptions?.durable } = options;
+  const writeOptions = { ...options.writeOptions, durable: options.writeOptions?.durable ?? durable };
+  const namespace = isRest ? new RestNamespace(uri, options) : new DirectoryNamespace(uri, { ...options, durable });
+  return new Catalog(new Tables(namespace, { ...options, writeOptions }));
 }
