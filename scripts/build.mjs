@@ -34,6 +34,8 @@ const { output } = await build({
       // A module goes to the first group that it or one of its importers matches. The rest is split by who needs it.
       groups: [
         { name: "base", test: inDist(BASE.join("|")) },
+        // The catalog needs these on every runtime, and must not bring the SDKs with them.
+        { name: "cloud-options", test: inDist("store/cloud/(option-names|azure-connection-string)") },
         { name: "cloud", test: inDist("store/cloud/(?!resolve).*") },
         { name: "core", test: inDist("index") },
       ],

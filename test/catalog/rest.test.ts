@@ -7,6 +7,8 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { RestNamespace, type RestOptions } from "../../src/catalog/rest/namespace.js";
 import { MemoryStore } from "../../src/node.js";
 import { registerScheme } from "../../src/store/locate.js";
+import { manifestPath } from "../../src/table/naming.js";
+import { expectError } from "../support/scratch.js";
 import { create, open, outcome } from "./namespace-support.js";
 
 interface Seen {
@@ -124,30 +126,120 @@ test("storage options from the server replace our credentials, and are renewed o
   expect(used).toEqual(["t2", "t3"].map((token) => ({ region: "r", token })));
 });
 
-test("managed versions are those that the server lists, even if it leaves them staged", async () => {
+/** A server that keeps versions, and leaves their manifests staged. `create` may be replaced to get in its way. */
+async function serveManaged() {
   const versions: { version: number }[] = [];
-  let fault: Reply | undefined;
+  const server = {
+    describes: true,
+    create: (record: () => Reply): Reply => record(),
+  };
   const reply = ({ action, body }: Seen): Reply => {
     const request = JSON.parse(body);
-    const known = versions.find(({ version }) => version === request.version);
+    const known = () => versions.find(({ version }) => version === request.version);
     if (action === "version/list") return [200, { versions }];
-    if (action === "version/describe") return known ? [200, { version: known }] : [404, { code: 11 }];
+    if (action === "version/describe" && !server.describes) return [403, { code: 15 }];
+    if (action === "version/describe") return known() ? [200, { version: known() }] : [404, { code: 11 }];
     if (action === "version/create") {
-      if (known) return [409, { code: 14 }];
-      if (!Array.isArray(fault)) versions.unshift(request);
-      return fault ?? [200, {}];
+      return server.create(() => {
+        if (known()) return [409, { code: 14 }];
+        versions.unshift(request);
+        return [200, {}];
+      });
     }
     if (action === "describe" && versions.length === 0) return [404, { code: 4 }];
     return [200, { location: "s3://bucket/db/t", managed_versioning: true }];
   };
   const store = new MemoryStore();
   const { namespace } = await serve(reply, { store });
-  const table = await create(namespace, ["t"]);
-  fault = "hang up";
+  const count = async (folder: string) =>
+    (await store.list(`db/t/${folder}`)).objects.filter(({ path }) => !path.endsWith(".json")).length;
+  const rows = async () => (await open(namespace, ["t"])).toArray();
+  return { server, namespace, store, count, rows, table: await create(namespace, ["t"]) };
+}
+
+test("managed versions are those that the server lists, even if it leaves them staged", async () => {
+  const { server, namespace, count, rows, table } = await serveManaged();
+  server.create = (record) => record() && "hang up";
   expect((await table.append([{ a: 2 }])).version).toBe(2);
-  fault = [403, { code: 15 }];
+  server.create = () => [403, { code: 15 }];
   expect(await outcome(table.append([{ a: 3 }]))).toBe("STORAGE");
-  expect(await (await open(namespace, ["t"])).toArray()).toEqual([{ a: 1 }, { a: 2 }]);
+  expect(await rows()).toEqual([{ a: 1 }, { a: 2 }]);
   expect(await (await open(namespace, ["t"], 1)).countRows()).toBe(1);
-  expect((await store.list("db/t/data")).objects).toHaveLength(2);
+  expect([await count("data"), await count("_versions")]).toEqual([2, 2]);
+});
+
+test("a version/create that is delivered twice commits once, and keeps its staged manifest", async () => {
+  const { server, rows, table } = await serveManaged();
+  server.create = (record) => record() && record();
+  expect((await table.append([{ a: 2 }])).version).toBe(2);
+  expect(await rows()).toEqual([{ a: 1 }, { a: 2 }]);
+});
+
+test("a conflict that overtakes the first copy of a version/create commits once", async () => {
+  const { server, rows, table } = await serveManaged();
+  server.create = (first) => {
+    server.create = (resent) => first() && resent();
+    return [409, { code: 14 }];
+  };
+  expect((await table.append([{ a: 2 }])).version).toBe(2);
+  expect(await rows()).toEqual([{ a: 1 }, { a: 2 }]);
+});
+
+test("nothing is deleted after a conflict that the server will not explain", async () => {
+  const { server, rows, table } = await serveManaged();
+  server.create = (record) => {
+    server.describes = false;
+    return record() && record();
+  };
+  expect(await outcome(table.append([{ a: 2 }]))).toBe("COMMIT_UNKNOWN");
+  server.describes = true;
+  expect(await rows()).toEqual([{ a: 1 }, { a: 2 }]);
+});
+
+test("a staged manifest is deleted when the server names another for its version", async () => {
+  const { namespace, count } = await serveManaged();
+  const table = await namespace.findTable(["t"]);
+  const taken = manifestPath({ version: 1, naming: "descending" });
+  expect([await table?.folder.createIfAbsent(taken, Uint8Array.of(1)), await count("_versions")]).toEqual([false, 1]);
+});
+
+test("a manifest that cannot be staged is a plain failure, since the server was never asked", async () => {
+  const { store, count, table } = await serveManaged();
+  const openWriter = store.openWriter.bind(store);
+  store.openWriter = (path) => (path.includes(".manifest") ? Promise.reject(new Error("full")) : openWriter(path));
+  expect([await outcome(table.append([{ a: 2 }])), await count("data")]).toEqual(["STORAGE", 1]);
+});
+
+test("a Worker that is out of subrequests fails at once, and names the limit", async () => {
+  const fetch = vi.fn().mockRejectedValue(new Error("Too many subrequests."));
+  const { namespace } = await serve(() => [200, {}], { fetch });
+  await expectError(namespace.listTables([]), "STORAGE", /limit of subrequests/);
+  await expectError(namespace.dropTable(["t"]), "STORAGE", /limit of subrequests/);
+  expect(fetch).toHaveBeenCalledTimes(2);
+});
+
+test("in a page of another origin, a failed fetch names the CORS rule to add", async () => {
+  const fetch = vi.fn().mockRejectedValue(new TypeError("Failed to fetch"));
+  const { namespace } = await serve(() => [200, {}], { fetch, token: "t" });
+  vi.stubGlobal("origin", "http://127.0.0.1:2");
+  onTestFinished(() => void vi.unstubAllGlobals());
+  await expectError(namespace.listTables([]), "STORAGE", /Allow-Origin: .*Allow-Headers: authorization/);
+});
+
+test("a table is found whatever the server adds to its storage options, unless that shapes storage", async () => {
+  let storage_options: object = {
+    aws_region: "theirs",
+    aws_checksum_algorithm: "sha256",
+    aws_unsigned_payload: "true",
+  };
+  const storageOptions = {
+    region: "ours",
+    endpoint: "http://127.0.0.1:1",
+    access_key_id: "id",
+    secret_access_key: "s",
+  };
+  const { namespace } = await serve(() => [200, { location: "s3://b/t", storage_options }], { storageOptions });
+  expect(await outcome(namespace.findTable(["t"]))).toBe("ok");
+  storage_options = { aws_sse_customer_key_base64: "key" };
+  await expectError(namespace.findTable(["t"]), "UNSUPPORTED", /aws_sse_customer_key_base64/);
 });

@@ -1,6 +1,8 @@
 // Requests to a namespace server: credentials, repeats, pages and errors.
 import { invalidInput, LanceError, type LanceErrorCode, messageOf, Refused } from "../../errors.js";
 import { isRecord, isStringRecord } from "../../input/bad-value.js";
+import { corsAdvice } from "../../store/cors.js";
+import { isSubrequestLimit, SUBREQUEST_LIMIT } from "../../store/refusal.js";
 import { isTransientStatus, type RetryOptions, withRetries } from "../../store/retry.js";
 import { describeId } from "../names.js";
 import type { Id } from "../namespace.js";
@@ -182,9 +184,11 @@ export class RestClient {
       // The status of a change settles its outcome, even if the rest of the response is lost.
       text = await response.text().catch((error) => (response.ok && isArrow ? "" : Promise.reject(error)));
     } catch (error) {
+      if (isSubrequestLimit(error)) throw new Refused("STORAGE", `${this.describe(call)}: ${SUBREQUEST_LIMIT}`);
       const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
       const isUnsent = cause instanceof Error && "code" in cause && /^(ECONNREFUSED|ENOTFOUND)$/.test(`${cause.code}`);
-      throw new Transient(`${this.describe(call)}: ${this.scrub(messageOf(cause))}`, !isUnsent);
+      const advice = error instanceof TypeError ? corsAdvice(url, [...headers.keys()]) : "";
+      throw new Transient(`${this.describe(call)}: ${this.scrub(messageOf(cause))}${advice}`, !isUnsent);
     }
     const json = parseObject(text);
     if (!response.ok) throw this.failure(call, response, json ?? {});

@@ -1,10 +1,11 @@
 // The store of a table whose versions a namespace server keeps. What concerns a manifest goes to the server, so that
 // the commit loop and the version look-ups work on it unchanged.
 import { ignore } from "../../async.js";
-import { corrupt, hasCode, Refused } from "../../errors.js";
+import { corrupt, hasCode, LanceError, Refused } from "../../errors.js";
 import { isRecord } from "../../input/bad-value.js";
 import { Folder } from "../../store/folder.js";
 import { baseName, isInsidePath, joinPath } from "../../store/paths.js";
+import { beforeSending } from "../../store/refusal.js";
 import type * as store from "../../store/store.js";
 import { type ManifestName, manifestPath, parseManifestName, VERSIONS_FOLDER } from "../../table/naming.js";
 import type { Id } from "../namespace.js";
@@ -47,16 +48,10 @@ export class ManagedStore implements Required<store.ObjectStore> {
   ): Promise<store.ReadResult | undefined> {
     const manifest = this.manifestAt(path);
     if (!manifest) return this.inner.read(path, range, options);
-    const call = this.call("describe", manifest, { version: manifest.version }, options);
-    try {
-      const version = this.parse(call, manifest, (await this.client.ask(call)).version);
-      if (version.path !== path) return undefined;
-      // A staged manifest may have been given its regular name since.
-      return (await this.inner.read(version.storedAt, range, options)) ?? (await this.inner.read(path, range, options));
-    } catch (error) {
-      if (hasCode(error, "NOT_FOUND") || hasCode(error, "NO_SUCH_TABLE")) return undefined;
-      throw error;
-    }
+    const version = await this.describe(manifest, options);
+    if (version?.path !== path) return undefined;
+    // A staged manifest may have been given its regular name since.
+    return (await this.inner.read(version.storedAt, range, options)) ?? this.inner.read(path, range, options);
   }
 
   async list(folder: string, options: store.ListOptions = {}): Promise<store.ListPage> {
@@ -82,7 +77,7 @@ export class ManagedStore implements Required<store.ObjectStore> {
     const manifest = this.manifestAt(path);
     if (!manifest) return this.inner.createIfAbsent(path, bytes, options);
     const staged = `${path}-${crypto.randomUUID()}`;
-    await this.files.write(staged, bytes, options);
+    await beforeSending(this.files.write(staged, bytes, options));
     const body = {
       version: manifest.version,
       manifest_path: joinPath(this.serverRoot, this.insideTable(staged) ?? staged),
@@ -93,9 +88,8 @@ export class ManagedStore implements Required<store.ObjectStore> {
       await this.client.change(this.call("create", manifest, body, options));
       return true;
     } catch (error) {
-      if (error instanceof Refused) await this.inner.delete(staged).catch(ignore);
-      if (hasCode(error, "COMMIT_CONFLICT") || hasCode(error, "TABLE_ALREADY_EXISTS")) return false;
-      throw error;
+      if (!(error instanceof Refused)) throw error;
+      return this.settle(error, manifest, staged);
     }
   }
 
@@ -106,6 +100,31 @@ export class ManagedStore implements Required<store.ObjectStore> {
       await this.client.change(this.call("delete", manifest, { ranges }, options));
     }
     await this.inner.delete(path, options);
+  }
+
+  /**
+   * Whether the version is ours despite a refusal, which may answer the second copy of a request that a proxy has
+   * delivered twice. So the staged manifest is deleted only once the server has said that it does not use it.
+   */
+  private async settle(refusal: Refused, manifest: Line & ManifestName, staged: string): Promise<boolean> {
+    const isConflict = hasCode(refusal, "COMMIT_CONFLICT") || hasCode(refusal, "TABLE_ALREADY_EXISTS");
+    // After a conflict with no version to show for it, the first copy may still be on its way.
+    const unsettled = isConflict ? new LanceError("STORAGE", refusal.message, { cause: refusal }) : refusal;
+    const recorded = await this.describe(manifest).catch(() => Promise.reject(unsettled));
+    if (recorded?.storedAt === staged) return true;
+    if (recorded || !isConflict) await this.inner.delete(staged).catch(ignore);
+    if (!recorded) throw unsettled;
+    return false;
+  }
+
+  private async describe(manifest: Line & ManifestName, options?: store.RequestOptions): Promise<Version | undefined> {
+    const call = this.call("describe", manifest, { version: manifest.version }, options);
+    try {
+      return this.parse(call, manifest, (await this.client.ask(call)).version);
+    } catch (error) {
+      if (hasCode(error, "NOT_FOUND") || hasCode(error, "NO_SUCH_TABLE")) return undefined;
+      throw error;
+    }
   }
 
   private call(action: string, { branch }: Line, body: Json, options: store.RequestOptions | undefined): Call {

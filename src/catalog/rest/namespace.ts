@@ -13,6 +13,7 @@ import { describeId } from "../names.js";
 import type { Id, Namespace, Properties } from "../namespace.js";
 import { type Call, type ClientOptions, type Json, RestClient } from "./client.js";
 import { ManagedStore } from "./managed-store.js";
+import { withVended } from "./vended-options.js";
 import { type Lease, VendedStore } from "./vended-store.js";
 
 export interface RestOptions extends TableLocationOptions, RetryOptions, ClientOptions {}
@@ -136,7 +137,7 @@ export class RestNamespace implements Namespace {
     const expiresAt = Number(expires_at_millis ?? Number.POSITIVE_INFINITY);
     if (Number.isNaN(expiresAt)) throw this.#client.malformed(call, "a number as expires_at_millis");
     const { store } = this.#options;
-    const storageOptions = withVended(this.#options.storageOptions ?? {}, vended);
+    const storageOptions = withVended(this.#options.storageOptions ?? {}, vended, location);
     const uri = store ? pathOf(location) : location;
     const folder = await locate(uri, { store, storageOptions });
     return { uri, folder, storageOptions, expiresAt, isManaged: response.managed_versioning === true };
@@ -169,14 +170,6 @@ export class RestNamespace implements Namespace {
     const store = isManaged ? new ManagedStore(vended, folder, serverRoot, this.#client, id) : vended;
     return { vended, folder: new Folder(store, folder.root, folder.label, folder.address) };
   }
-}
-
-/** Credentials come whole from one side, since a key from one and a token from the other do not fit together. */
-function withVended(own: StorageOptions, vended: StorageOptions): StorageOptions {
-  const isCredential = (name: string): boolean => /key|secret|token|sas/i.test(name) && !/sse|encrypt/i.test(name);
-  const hasCredentials = Object.keys(vended).some(isCredential);
-  const kept = Object.entries(own).filter(([name]) => !(hasCredentials && isCredential(name)));
-  return { ...Object.fromEntries(kept), ...vended };
 }
 
 /** A location without its scheme and bucket. */

@@ -1,6 +1,7 @@
 // A store whose credentials come from a namespace server, and are renewed before they expire.
 import { abortable } from "../../async.js";
 import type { Folder } from "../../store/folder.js";
+import { beforeSending } from "../../store/refusal.js";
 import type * as store from "../../store/store.js";
 
 const RENEW_AHEAD_MS = 60_000;
@@ -48,7 +49,7 @@ export class VendedStore implements Required<store.ObjectStore> {
   }
 
   async createIfAbsent(path: string, bytes: Uint8Array, options?: store.StoreWriteOptions): Promise<boolean> {
-    return (await this.current(options)).checkWritable().createIfAbsent(path, bytes, options);
+    return (await beforeSending(this.current(options))).checkWritable().createIfAbsent(path, bytes, options);
   }
 
   async delete(path: string, options?: store.RequestOptions): Promise<void> {
