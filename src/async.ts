@@ -57,23 +57,25 @@ export class Limiter {
   }
 }
 
-/** `Promise.all` over a map, with few tasks in flight. After a failure no new task starts. */
+/** `Promise.all` over a map, with few tasks in flight. After a failure no new task starts, and the others are awaited. */
 export async function mapLimited<T, R>(
   items: readonly T[],
   limit: number,
   task: (item: T) => Promise<R>,
 ): Promise<R[]> {
   const results = new Array<R>(items.length);
+  const failures: unknown[] = [];
   let next = 0;
   const work = async (): Promise<void> => {
     try {
       for (let i = next++; i < items.length; i = next++) results[i] = await task(items[i]);
     } catch (error) {
       next = items.length;
-      throw error;
+      failures.push(error);
     }
   };
   await Promise.all(Array.from({ length: Math.min(limit, items.length) }, work));
+  if (failures.length > 0) throw failures[0];
   return results;
 }
 

@@ -12,12 +12,14 @@ export class FileSink {
   private pending: Uint8Array[] = [];
   private sentBytes = 0;
   private writer: ObjectWriter | undefined;
+  private isAborted = false;
   private inFlight: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly folder: Folder,
     readonly path: string,
     private readonly options: StoreWriteOptions,
+    private readonly onClosed: () => void = ignore,
   ) {}
 
   /** The pieces must not change afterwards. `alignment` is at most 64. */
@@ -38,25 +40,37 @@ export class FileSink {
   }
 
   async close(): Promise<void> {
-    const writer = await this.send();
-    await this.inFlight;
-    await writer.close();
-    this.writer = undefined;
+    await this.send();
+    await this.next(async (writer) => {
+      await writer.close();
+      this.writer = undefined;
+      this.onClosed();
+    });
   }
 
-  /** Never rejects. */
+  /** Waits for the call that is under way, and lets no other start. Never rejects. */
   async abort(): Promise<void> {
+    this.isAborted = true;
     await this.inFlight.catch(ignore);
     await this.writer?.abort().catch(ignore);
     this.writer = undefined;
   }
 
-  private async send(): Promise<ObjectWriter> {
+  private async send(): Promise<void> {
     await this.inFlight;
-    this.writer ??= await this.folder.openWriter(this.path, this.options);
-    this.inFlight = awaitedLater(this.writer.write(this.pending));
+    const pieces = this.pending;
     this.pending = [];
     this.sentBytes = this.position;
-    return this.writer;
+    void this.next((writer) => writer.write(pieces));
+  }
+
+  private next(call: (writer: ObjectWriter) => Promise<void>): Promise<void> {
+    const run = async (): Promise<void> => {
+      if (this.isAborted) throw new TypeError(`${this.path} is written after it was discarded`);
+      this.writer ??= await this.folder.openWriter(this.path, this.options);
+      await call(this.writer);
+    };
+    this.inFlight = awaitedLater(this.inFlight.then(run));
+    return this.inFlight;
   }
 }
