@@ -110,3 +110,14 @@ export async function openTable(uri: string, flags: ReadFlags): Promise<Dataset>
   const { version, tag, branch, asOf } = flags;
   return openDataset(uri, { version, tag, branch, asOf, ...locationOf(flags) });
 }
+
+/** For commands that show only metadata, which an early release's table gives even without its data files. */
+export async function openMetadata(uri: string, flags: ReadFlags): Promise<Dataset> {
+  const [{ Dataset }, { openSnapshot }, { Table }] = await Promise.all([
+    import("../node.js"),
+    import("../dataset/open.js"),
+    import("../table/table.js"),
+  ]);
+  const table = await Table.at(uri, locationOf(flags));
+  return new Dataset(await openSnapshot(table.tolerant(), flags));
+}

@@ -1,11 +1,11 @@
-// Changes that write nothing but a manifest: dropping and renaming columns, setting properties, and restoring.
+// Changes that write nothing but a manifest: dropping and renaming columns, and setting properties.
 
 import { invalidInput } from "../errors.js";
 import { isRecord } from "../input/bad-value.js";
 import { columnNameProblem } from "../schema/storable.js";
 import { childrenOf, type Field, isBlob, isPackedStruct, withChildren } from "../schema/types.js";
-import { configChange, projectChange, restoreChange } from "../table/schema-changes.js";
-import { Snapshot } from "../table/snapshot.js";
+import { configChange, projectChange } from "../table/schema-changes.js";
+import type { Snapshot } from "../table/snapshot.js";
 import { type Check, expecting } from "./check-options.js";
 import { isShapingProperty } from "./definition.js";
 import type { CommitOptions } from "./options.js";
@@ -71,10 +71,4 @@ export function setProperties(
   const fixed = Object.keys(changes).find(isShapingProperty);
   if (fixed) throw invalidInput(`The property ${fixed} can be chosen only when a table is made`);
   return commitPlan(base, options, async () => configChange(base, changes));
-}
-
-/** The version is read anew, since it may have been cleaned up. */
-export async function restore({ table, version }: Snapshot, options: CommitOptions): Promise<Snapshot> {
-  const old = await Snapshot.atVersion(table, version, options.signal);
-  return commitPlan(old, options, async () => restoreChange(old));
 }

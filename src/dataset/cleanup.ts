@@ -1,19 +1,21 @@
 // Removes old versions, and the files that only they refer to.
 
-import { mapLimited } from "../async.js";
+import { ignore, mapLimited } from "../async.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { ObjectInfo } from "../store/store.js";
-import { deletionPath } from "../table/deletions.js";
-import { readIndices, TRANSACTIONS_FOLDER, timestampOf } from "../table/manifest-file.js";
-import { listManifests, type ManifestName, manifestPath, VERSIONS_FOLDER } from "../table/naming.js";
+import { CLEANUP_FOLDER, heldVersion, type Notice, newNotice, readNotices, writeNotice } from "../table/holds.js";
+import { TRANSACTIONS_FOLDER, timestampOf } from "../table/manifest-file.js";
+import { listManifests, type ManifestName, manifestPath, VERSIONS_FOLDER, writeHint } from "../table/naming.js";
+import { claimedVersion } from "../table/proposal.js";
 import { listRefs } from "../table/refs.js";
-import { DATA_FOLDER, Snapshot } from "../table/snapshot.js";
+import { DATA_FOLDER } from "../table/snapshot.js";
 import type { Table } from "../table/table.js";
 import { type Checks, isBoolean, isSignal, isValidDate } from "./check-options.js";
-import { ManagedBlobs } from "./managed-blobs.js";
+import { manifestAsOf } from "./history.js";
+import { ownerOf, References } from "./references.js";
 
 export interface CleanupOptions {
-  /** Versions from before this time are removed, unless they are the newest, are tagged, or start a branch. */
+  /** Versions that had been replaced by this time are removed, unless they are tagged or start a branch. */
   readonly olderThan: Date;
   /** Only reports what would be removed. */
   readonly dryRun?: boolean;
@@ -38,97 +40,134 @@ export interface CleanupReport {
 
 /** A file that no version refers to may belong to a write that has yet to commit. */
 const GRACE_MS = 7 * 24 * 3600 * 1000;
-const FOLDERS = [DATA_FOLDER, "_deletions", TRANSACTIONS_FOLDER, "_indices", "_blobs", VERSIONS_FOLDER];
+const FOLDERS = [CLEANUP_FOLDER, DATA_FOLDER, "_deletions", TRANSACTIONS_FOLDER, "_indices", "_blobs", VERSIONS_FOLDER];
 
-/** The name under which a manifest would refer to a file. Undefined for a file that is not the table's to remove. */
-function ownerOf(path: string): string | undefined {
-  if (/\.staging-[\da-f-]{36}$|^_blobs\/.+\.blob$/.test(path)) return path;
-  const sidecarOwner = /^(data\/.+)\/[01]{32}\.blob$/.exec(path)?.[1];
-  if (sidecarOwner) return `${sidecarOwner}.lance`;
-  return /^(_indices\/[\da-f-]{36}(?=\/)|data\/.+\.lance$|_deletions\/.+\.(arrow|bin)$|_transactions\/.+\.txn$)/.exec(
-    path,
-  )?.[1];
+interface Plan {
+  readonly expired: readonly ManifestName[];
+  readonly references: References;
+  /** Of every file that was looked at. */
+  readonly objects: readonly ObjectInfo[];
+  /** Those of other cleanups which this one finishes. */
+  readonly finishedNotices: readonly string[];
+  /** The files besides manifests that can go, by what `references` knows at the time. */
+  unusedFiles(): ObjectInfo[];
 }
 
-/** Whatever base a file is in, its name counts here: a base may be this very table. */
-async function referencesOf({ state, manifest }: Snapshot, signal?: AbortSignal): Promise<string[]> {
-  const indices = (await readIndices(manifest, signal)).map(({ uuid }) => {
-    const digits = Array.from(uuid?.bytes ?? [], (byte) => byte.toString(16).padStart(2, "0")).join("");
-    return `_indices/${digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-")}`;
-  });
-  const files = state.fragments.flatMap(({ id, files, deletionFile }) => [
-    ...files.map((file) => `${DATA_FOLDER}/${file.path}`),
-    ...(deletionFile ? [deletionPath(id, deletionFile)] : []),
-  ]);
-  return [...files, ...indices, `${TRANSACTIONS_FOLDER}/${manifest.message.transactionFile}`];
-}
-
-export async function cleanup(
-  table: Table,
-  { olderThan, dryRun, deleteUnverified, signal }: CleanupOptions,
-): Promise<CleanupReport> {
-  const { folder, root } = table;
+/** The order of the steps is what makes it safe beside other work. table/holds.ts and table/commit.ts say why. */
+export async function cleanup(table: Table, options: CleanupOptions): Promise<CleanupReport> {
+  const { folder } = table;
+  const { dryRun, signal } = options;
   folder.checkWritable();
-  // Files are listed before versions, so that one which is committed in between is seen to be in use.
+  const candidates = await findCandidates(table, options);
+  const notice = dryRun || candidates.length === 0 ? undefined : newNotice(candidates.map(({ version }) => version));
+  const remove = (paths: readonly string[]): Promise<unknown> =>
+    mapLimited(paths, MAX_REQUESTS_IN_FLIGHT, (path) => folder.delete(path, { signal }));
+
+  let plan: Plan;
+  try {
+    if (notice) await writeNotice(folder, notice, signal);
+    plan = await makePlan(table, candidates, notice, options);
+    if (dryRun) return reportOf(plan);
+    // A drop has taken the notice, or another cleanup that has done our work.
+    if (notice && !(await folder.has(notice.path, { signal }))) return { versions: [], files: [], bytes: 0 };
+    if (notice) await announce(table, plan, notice, signal);
+  } catch (error) {
+    if (notice) await folder.delete(notice.path).catch(ignore);
+    throw error;
+  }
+  // Manifests go first, so that no version is left without its files.
+  await remove(plan.expired.map(manifestPath));
+  // The native engine takes no hold, and may have restored one of them.
+  if (plan.expired.length > 0) await plan.references.survey(table);
+  await remove(plan.unusedFiles().map(({ path }) => path));
+  await remove([...plan.finishedNotices, ...(notice ? [notice.path] : [])]);
+  return reportOf(plan);
+}
+
+/** The version that was the newest at `olderThan` stays, since those who opened the table then may be reading it. */
+async function findCandidates(table: Table, { olderThan, signal }: CleanupOptions): Promise<ManifestName[]> {
+  const names = await listManifests(table.folder, signal);
+  if (names.length === 0) throw table.missing();
+  const firstKept = (await manifestAsOf(table, names, olderThan, signal))?.name.version ?? 0;
+  const { pinned } = await readRefs(table, signal);
+  return names.filter(({ version }) => version < firstKept && !pinned.has(version));
+}
+
+async function readRefs(table: Table, signal?: AbortSignal): Promise<{ pinned: Set<number>; otherLines: Table[] }> {
+  const [tags, branches] = await Promise.all([
+    listRefs(table.root, "tag", signal),
+    listRefs(table.root, "branch", signal),
+  ]);
+  const own = [...tags.values(), ...branches.values()].filter(({ branch }) => branch === table.branch);
+  const others = [...branches.keys()].filter((branch) => branch !== table.branch);
+  return { pinned: new Set(own.map(({ version }) => version)), otherLines: others.map((name) => table.onBranch(name)) };
+}
+
+async function makePlan(
+  table: Table,
+  candidates: readonly ManifestName[],
+  ownNotice: Notice | undefined,
+  options: CleanupOptions,
+): Promise<Plan> {
+  const { folder } = table;
+  const { olderThan, signal } = options;
+  // Holds are listed before tags, and files before versions, so that what turns from one into the other is seen.
   const objects: ObjectInfo[] = [];
   for (const name of FOLDERS)
-    for (const object of (await folder.list(name, { recursive: true, signal })).objects) objects.push(object);
-  const names = await listManifests(folder, signal);
-  if (names.length === 0) throw table.missing();
-  const [tags, branches] = await Promise.all([listRefs(root, "tag", signal), listRefs(root, "branch", signal)]);
-  const pinned = new Set(
-    [...tags.values(), ...branches.values()].flatMap((ref) => (ref.branch === table.branch ? ref.version : [])),
-  );
-  const newest = names[names.length - 1].version;
+    for (const object of (await folder.list(name, { recursive: true, signal })).objects)
+      if (object.path !== ownNotice?.path) objects.push(object);
+  const { pinned, otherLines } = await readRefs(table, signal);
+  const strayBefore = strayTime(objects, options);
+  const recent = objects.filter(({ modified }) => modified.getTime() >= strayBefore).map(({ path }) => path);
 
-  const [inUse, released] = [new Set<string>(), new Set<string>()];
-  const expired: ManifestName[] = [];
-  const managedBlobs = new ManagedBlobs(signal);
-  const visit = (line: Table, versions: readonly ManifestName[]): Promise<unknown> =>
-    mapLimited(versions, MAX_REQUESTS_IN_FLIGHT, async (name) => {
-      const snapshot = await Snapshot.read(line, name, signal);
-      if (!snapshot) return;
-      // A feature that we do not know may refer to files in a way that we do not see.
-      snapshot.checkWritable();
-      const isExpired =
-        line === table &&
-        name.version < newest &&
-        !pinned.has(name.version) &&
-        timestampOf(snapshot.manifest) < olderThan;
-      if (isExpired) expired.push(name);
-      const references = [...(await referencesOf(snapshot, signal)), ...(await managedBlobs.pathsIn(snapshot))];
-      for (const reference of references) (isExpired ? released : inUse).add(reference);
-    });
-  await visit(table, names);
-  for (const branch of branches.keys()) {
-    if (branch !== table.branch)
-      await visit(table.onBranch(branch), await listManifests(table.onBranch(branch).folder, signal));
-  }
-
-  const manifests = new Set(expired.sort((a, b) => a.version - b.version).map(manifestPath));
-  const remove = async (paths: readonly string[]): Promise<void> => {
-    if (!dryRun) await mapLimited(paths, MAX_REQUESTS_IN_FLIGHT, (path) => folder.delete(path, { signal }));
-  };
-  // Manifests go first, so that no version is left without its files. A restore may have come just before that.
-  await remove([...manifests]);
-  await visit(
+  const removable = new Set(candidates.map(({ version }) => version));
+  for (const version of [...pinned, ...recent.flatMap((path) => heldVersion(path) ?? [])]) removable.delete(version);
+  const references = new References(table, signal);
+  const { inUse, released, versions } = references;
+  await references.survey(
     table,
-    (await listManifests(folder, signal)).filter(({ version }) => version > newest),
+    (manifest) => removable.has(manifest.name.version) && timestampOf(manifest) < olderThan,
   );
+  for (const line of otherLines) await references.survey(line);
+  const claimed = new Set(recent.filter((path) => !inUse.has(path) && !released.has(path)).map(claimedVersion));
+  for (const name of candidates)
+    if (claimed.has(name.version) && versions.get(name.version)) await references.add(table, name, () => false);
 
-  const hasDetachedVersions = objects.some(({ path }) => /^_versions\/d\d+\.manifest$/.test(path));
-  const strayBefore = hasDetachedVersions
-    ? 0
-    : deleteUnverified
-      ? Number.POSITIVE_INFINITY
-      : Math.min(olderThan.getTime(), Date.now() - GRACE_MS);
-  const unused = objects.filter(({ path, modified }) => {
+  const notices = await readNotices(folder, signal, objects);
+  for (const { files } of notices) for (const path of files) released.add(path);
+  const isUnused = ({ path, modified }: ObjectInfo): boolean => {
     const owner = ownerOf(path);
     if (owner === undefined || inUse.has(owner) || inUse.has(path)) return false;
     return released.has(owner) || released.has(path) || modified.getTime() < strayBefore;
-  });
-  await remove(unused.map(({ path }) => path));
-  const removed = [...objects.filter(({ path }) => manifests.has(path)), ...unused];
+  };
+  return {
+    expired: candidates.filter(({ version }) => versions.get(version)),
+    references,
+    objects,
+    finishedNotices: notices.flatMap((notice) =>
+      notice.versions.some((version) => versions.get(version) === false) ? [] : notice.path,
+    ),
+    unusedFiles: () => objects.filter(isUnused),
+  };
+}
+
+/** A file that no version refers to is removed if it is from before this time. */
+function strayTime(objects: readonly ObjectInfo[], { olderThan, deleteUnverified }: CleanupOptions): number {
+  if (objects.some(({ path }) => /^_versions\/d\d+\.manifest$/.test(path))) return 0;
+  return deleteUnverified ? Number.POSITIVE_INFINITY : Math.min(olderThan.getTime(), Date.now() - GRACE_MS);
+}
+
+/** Lets a later cleanup finish the work, and readers that cannot list find their way past the gap. */
+async function announce({ folder }: Table, plan: Plan, notice: Notice, signal?: AbortSignal): Promise<void> {
+  const files = plan.unusedFiles().map(({ path }) => path);
+  await writeNotice(folder, { ...notice, versions: plan.expired.map(({ version }) => version), files }, signal);
+  const newest = [...plan.references.versions.keys()].reduce((a, b) => Math.max(a, b), 0);
+  if (plan.expired.length > 0) await writeHint(folder, newest);
+}
+
+function reportOf({ expired, objects, unusedFiles }: Plan): CleanupReport {
+  const manifests = new Set(expired.map(manifestPath));
+  const removed = [...objects.filter(({ path }) => manifests.has(path)), ...unusedFiles()];
   return {
     versions: expired.map(({ version }) => version),
     files: removed.map(({ path }) => path).sort(),

@@ -13,7 +13,7 @@ import { timestampOf } from "../table/manifest-file.js";
 import { listRefs } from "../table/refs.js";
 import type { Snapshot } from "../table/snapshot.js";
 import { addColumns } from "./add-columns.js";
-import { dropColumns, isPropertyChanges, renameColumn, restore, setProperties } from "./alter.js";
+import { dropColumns, isPropertyChanges, renameColumn, setProperties } from "./alter.js";
 import type { BlobFile } from "./blob-file.js";
 import { checkOptions, isStrings } from "./check-options.js";
 import { CLEANUP_CHECKS, type CleanupOptions, type CleanupReport, cleanup } from "./cleanup.js";
@@ -43,6 +43,7 @@ import {
   takeBlobs,
 } from "./read.js";
 import { latestOf } from "./redo.js";
+import { restore } from "./restore.js";
 import { type RefInfo, Tags, toRefInfos } from "./tags.js";
 import type { Offsets } from "./take.js";
 import { UPSERT_CHECKS, type UpsertOptions, upsertRows } from "./upsert.js";

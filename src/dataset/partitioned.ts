@@ -13,8 +13,8 @@ import { flattenFields } from "../schema/types.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { Change } from "../table/commit.js";
 import { type Fragment, totalLiveRows } from "../table/fragment.js";
+import { readNotices } from "../table/holds.js";
 import { readManifestFile, readTransaction } from "../table/manifest-file.js";
-import { listManifests } from "../table/naming.js";
 import { NewFiles } from "../table/new-files.js";
 import { conflict } from "../table/operations.js";
 import { DATA_FOLDER, Snapshot } from "../table/snapshot.js";
@@ -35,6 +35,7 @@ import {
 } from "./fragment-set.js";
 import { DROP_CHECKS, type DropOptions, tableToWrite } from "./open.js";
 import { WRITE_CHECKS, type WriteMode, type WriteOptions } from "./options.js";
+import { References } from "./references.js";
 import { parseSharding } from "./sharding.js";
 import { checkMode, commitWrite, planWrite, withInput, writeChange, writeRows } from "./write.js";
 
@@ -144,6 +145,7 @@ export async function commitFragments(
     checkMode(table, existing, mode);
     const definition = await agreedDefinition(table, existing, fresh, { ...options, mode });
     const fragments = fresh.flatMap((set) => fragmentsIn(set, definition));
+    await checkNotCondemned(table, fresh, options.signal);
     await checkFiles(table, fragments, options.signal);
     const write = writeChange(table, existing, mode, definition, { fragments, dictionaries: NO_DICTIONARIES });
     const change: Change = async (attempt) => {
@@ -156,7 +158,11 @@ export async function commitFragments(
     };
     try {
       return new Dataset(
-        await NewFiles.during(table.folder, options, (files) => commitWrite(table, existing, mode, change, files)),
+        await NewFiles.during(table.folder, options, (files) => {
+          if (!existing || mode !== "append")
+            files.relyOn(fresh.flatMap((set) => pathsOf(set).slice(0, 1)).map((path) => `${DATA_FOLDER}/${path}`));
+          return commitWrite(table, existing, mode, change, files);
+        }),
       );
     } catch (error) {
       if (!(error instanceof CommittedMeanwhile)) throw error;
@@ -220,6 +226,13 @@ async function agreedDefinition(
   return isAppend ? agreed : { ...agreed, config: { ...agreed.config, ...configIn(options) } };
 }
 
+/** A cleanup that has removed the version which took a set removes its files next. */
+async function checkNotCondemned({ folder }: Table, sets: readonly FragmentSet[], signal?: AbortSignal): Promise<void> {
+  const condemned = new Set((await readNotices(folder, signal)).flatMap(({ files }) => files));
+  if (sets.flatMap(pathsOf).some((path) => condemned.has(`${DATA_FOLDER}/${path}`)))
+    throw invalidInput("A fragment set was committed before, and a cleanup is removing its files");
+}
+
 /** Catches a set that was written for another table, discarded, or changed on its way. */
 async function checkFiles({ folder }: Table, fragments: readonly Fragment[], signal?: AbortSignal): Promise<void> {
   const data = folder.child(DATA_FOLDER);
@@ -253,14 +266,10 @@ export async function discardFragments(
   const sets = checkSets(given);
   const table = await Table.at(uri, options);
   const first = firstReadVersion(sets);
-  const names = (await listManifests(table.folder, signal)).filter(({ version }) => version > first);
   // Every later version counts, since an old one may hold a set whose commit was cleaned up.
-  const inUse = new Set<string>();
-  await mapLimited(names, MAX_REQUESTS_IN_FLIGHT, async (name) => {
-    for (const { files } of (await Snapshot.read(table, name, signal))?.state.fragments ?? [])
-      for (const { path } of files) inUse.add(path);
-  });
-  const unused = sets.filter((set) => !pathsOf(set).some((path) => inUse.has(path)));
+  const references = new References(table, signal, first + 1);
+  await references.survey(table);
+  const unused = sets.filter((set) => !pathsOf(set).some((path) => references.inUse.has(`${DATA_FOLDER}/${path}`)));
   const data = table.folder.child(DATA_FOLDER);
   await mapLimited(unused.flatMap(pathsOf), MAX_REQUESTS_IN_FLIGHT, async (path) => {
     const sidecars = await data.list(path.replace(/\.lance$/, ""), { recursive: true, signal });

@@ -1,6 +1,9 @@
 // Names for versions.
-import { deleteTag, listRefs, type VersionRef, writeTag } from "../table/refs.js";
-import { Snapshot } from "../table/snapshot.js";
+import { LanceError } from "../errors.js";
+import { holding } from "../table/holds.js";
+import { isStored } from "../table/manifest-file.js";
+import { checkRefName, deleteTag, listRefs, refPath, type VersionRef, writeTag } from "../table/refs.js";
+import type { Snapshot } from "../table/snapshot.js";
 import { checkOptions, isCount } from "./check-options.js";
 
 export interface RefInfo extends VersionRef {
@@ -26,21 +29,28 @@ export class Tags {
 
   /** `version` defaults to that of the dataset. */
   async create(name: string, version?: number): Promise<void> {
-    await writeTag(await this.#target(version), name, false);
+    await this.#write(name, version, false);
   }
 
   /** Moves an existing tag. */
   async update(name: string, version?: number): Promise<void> {
-    await writeTag(await this.#target(version), name, true);
+    await this.#write(name, version, true);
   }
 
   async delete(name: string): Promise<void> {
     await deleteTag(this.#snapshot.table.root, name);
   }
 
-  /** Always read anew, since the version may have been cleaned up. */
-  #target(version = this.#snapshot.version): Promise<Snapshot> {
+  async #write(name: string, version: number | undefined, replace: boolean): Promise<void> {
     checkOptions({ version }, { version: isCount(0) });
-    return Snapshot.atVersion(this.#snapshot.table, version);
+    checkRefName("tag", name);
+    const { table, version: own } = this.#snapshot;
+    await holding(table, version ?? own, undefined, async (target) => {
+      await writeTag(target, name, replace);
+      // A drop and the native engine's cleanup honour no hold.
+      if (await isStored(target.manifest)) return;
+      if (!replace) await table.root.delete(refPath("tag", name));
+      throw new LanceError("NOT_FOUND", `Version ${target.version} of ${table.folder.label} was removed meanwhile`);
+    });
   }
 }

@@ -73,6 +73,10 @@ export class Folder {
     return abortable(reading, options?.signal);
   }
 
+  async has(path: string, options?: RequestOptions): Promise<boolean> {
+    return (await this.read(path, { offset: 0, length: 1 }, options)) !== undefined;
+  }
+
   /** Reads a file that the table refers to, and that therefore must exist. */
   async readExisting(path: string, range?: ByteRange, options?: RequestOptions): Promise<ReadResult> {
     const result = await this.read(path, range, options);
@@ -95,7 +99,10 @@ export class Folder {
     };
   }
 
-  async list(path: string, options: ListOptions = {}): Promise<{ objects: ObjectInfo[]; folders: string[] }> {
+  async list(
+    path: string,
+    options: ListOptions = {},
+  ): Promise<{ objects: ObjectInfo[]; folders: string[]; pageCount: number }> {
     const pages: ListPage[] = [];
     // A local store reads the whole folder for each page, so it is best asked once.
     const limit = this.store.isLocal ? Number.MAX_SAFE_INTEGER : undefined;
@@ -105,7 +112,11 @@ export class Folder {
       pages.push(page);
       pageToken = page.nextPageToken;
     } while (pageToken !== undefined);
-    return { objects: pages.flatMap((page) => page.objects), folders: pages.flatMap((page) => page.folders) };
+    return {
+      objects: pages.flatMap((page) => page.objects),
+      folders: pages.flatMap((page) => page.folders),
+      pageCount: pages.length,
+    };
   }
 
   async openWriter(path: string, options?: StoreWriteOptions): Promise<ObjectWriter> {

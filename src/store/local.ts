@@ -63,11 +63,10 @@ export class LocalStore implements ObjectStore {
 
   list(folder: string, options: ListOptions = {}): Promise<ListPage> {
     return this.attempt("list", folder, options, async (directory) => {
-      const { names, nextPageToken } = pageOf(namesIn(directory, options.recursive ?? false).sort(), options);
+      const { entries, nextPageToken } = readPage(directory, options);
       const objects: ObjectInfo[] = [];
       const folders: string[] = [];
-      for (const name of names) {
-        const stats = unlessMissing(() => fs.statSync(join(directory, name)));
+      for (const [name, stats] of entries) {
         const path = joinPath(folder, name);
         if (stats?.isFile()) objects.push({ path, size: stats.size, modified: stats.mtime });
         else if (stats?.isDirectory() && !options.recursive) folders.push(path);
@@ -133,6 +132,28 @@ function unlessMissing<T>(call: () => T): T | undefined {
   } catch (error) {
     if (MISSING.includes(codeOf(error))) return undefined;
     throw error;
+  }
+}
+
+/**
+ * A file that has gone since its name was read may have made way for one that the names lack, as a version does for the
+ * next. So the names are read again until no further file has gone.
+ */
+function readPage(
+  directory: string,
+  options: ListOptions,
+): { entries: [string, fs.Stats | undefined][]; nextPageToken?: string } {
+  const known = new Map<string, fs.Stats | undefined>();
+  for (;;) {
+    const { names, nextPageToken } = pageOf(namesIn(directory, options.recursive ?? false).sort(), options);
+    const fresh = names.filter((name) => !known.has(name));
+    for (const name of fresh)
+      known.set(
+        name,
+        unlessMissing(() => fs.statSync(join(directory, name))),
+      );
+    if (fresh.every((name) => known.get(name)))
+      return { entries: names.map((name) => [name, known.get(name)]), nextPageToken };
   }
 }
 

@@ -1,10 +1,9 @@
 // Commits to one table from one process take turns, so that they do not spend their attempts on each other.
 import { abortable, ignore, mapLimited } from "../async.js";
-import { equalBytes } from "../bytes.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { ObjectStore } from "../store/store.js";
-import { readManifestFile, readTransaction } from "./manifest-file.js";
-import { findLatest, readHint } from "./naming.js";
+import type { pb } from "../wire.js";
+import { commitIdOf, isStored, PARENT_PROPERTY, readManifestFile, readTransaction } from "./manifest-file.js";
 import { type Concurrent, conflict, type Operation, operationOf } from "./operations.js";
 import { Snapshot } from "./snapshot.js";
 import type { Table } from "./table.js";
@@ -12,17 +11,32 @@ import type { Table } from "./table.js";
 const queues = new WeakMap<ObjectStore, Map<string, CommitQueue>>();
 
 /** What has been seen to follow a version, so that many commits from one old handle do not each read all of it. */
-const followers = new WeakMap<Snapshot, { through: number; operations: Concurrent }>();
+const followers = new WeakMap<Snapshot, { through: number; id: string; operations: Concurrent }>();
 
-const committedAt = new WeakMap<Snapshot, number>();
-const JUST_NOW_MS = 1000;
+/** The newest version that the commits of a table's handles have met. */
+const newestSeen = new WeakMap<Table, Snapshot>();
+
+/** How a version came about. Other writers do not name the parent. */
+interface Step {
+  readonly operation: Operation;
+  readonly id: string;
+  readonly parent: string | undefined;
+}
+
+function stepOf(transaction: pb.Transaction.$Properties | undefined): Step {
+  return {
+    operation: operationOf(transaction),
+    id: transaction?.uuid ?? "",
+    parent: transaction?.properties?.[PARENT_PROPERTY],
+  };
+}
 
 /** Lives only while commits wait in it, so what it remembers cannot outlive the table. */
 export class CommitQueue {
   private last: Promise<unknown> = Promise.resolve();
   private length = 0;
   private newest: Snapshot | undefined;
-  private readonly operations = new Map<number, Operation>();
+  private readonly steps = new Map<number, Step>();
 
   static run<T>(
     folder: Folder,
@@ -40,70 +54,57 @@ export class CommitQueue {
     return result;
   }
 
-  record(snapshot: Snapshot, operation: Operation): void {
-    committedAt.set(snapshot, Date.now());
+  /** Notes the newest version, and the transaction that made it if that is ours. */
+  record(table: Table, snapshot: Snapshot | undefined, transaction?: pb.Transaction.$Properties): void {
     this.newest = snapshot;
-    this.operations.set(snapshot.version, operation);
+    if (snapshot) newestSeen.set(table, snapshot);
+    else newestSeen.delete(table);
+    if (snapshot && transaction) this.steps.set(snapshot.version, stepOf(transaction));
   }
 
-  /** Always asks the store: the version after an old one may be free again because it was cleaned up. */
-  async latest(table: Table, known: Snapshot | undefined, signal?: AbortSignal): Promise<Snapshot | undefined> {
-    const name =
-      known && (await seemsNewest(known, signal)) ? known.manifest.name : await findLatest(table.folder, signal);
-    if (!name) return undefined;
-    const same = [this.newest, known].find((snapshot) => snapshot?.version === name.version);
-    if (same && (await isStored(same, signal))) {
-      return same.table === table ? same : new Snapshot(table, same.manifest, same.state);
-    }
-    this.newest = await Snapshot.read(table, name, signal);
-    return this.newest;
+  /** The version that is likely to be the newest, without a request. */
+  guess(table: Table, base: Snapshot | undefined): Snapshot | undefined {
+    let best = base;
+    for (const seen of [newestSeen.get(table), this.newest])
+      if (seen && seen.version > (best?.version ?? 0)) best = seen;
+    return best && best.table !== table ? new Snapshot(table, best.manifest, best.state) : best;
   }
 
   /** The operations that lead from `base` to `latest`. */
   async since(base: Snapshot, latest: Snapshot, signal?: AbortSignal): Promise<Concurrent> {
+    if (latest.manifest === base.manifest) return new Map();
     const { folder } = latest.table;
-    if (latest === base) return new Map();
-    const seen = followers.get(base) ?? { through: base.version, operations: new Map() };
-    if (latest.version < seen.through || (await isStored(base, signal)) === false) {
+    const start = { through: base.version, id: await commitIdOf(base.manifest, signal), operations: new Map() };
+    const known = followers.get(base);
+    const seen = known && known.through <= latest.version ? known : start;
+    const versions = Array.from({ length: latest.version - seen.through }, (_, i) => seen.through + 1 + i);
+    const steps = await mapLimited(versions, MAX_REQUESTS_IN_FLIGHT, (version) => this.stepTo(version, latest, signal));
+    const ids = [seen.id, ...steps.map(({ id }) => id)];
+    const isOneLine =
+      latest.version >= base.version &&
+      steps.every(({ parent }, i) => !parent || !ids[i] || parent === ids[i]) &&
+      ids[steps.length] === (await commitIdOf(latest.manifest, signal)) &&
+      (steps.every(({ parent }) => parent) || (await isStored(base.manifest, signal)) !== false);
+    if (!isOneLine) {
+      this.steps.clear();
       throw conflict(folder.label, "the table was dropped and made anew");
     }
-    const versions = Array.from({ length: latest.version - seen.through }, (_, i) => seen.through + 1 + i);
-    await mapLimited(
-      versions.filter((version) => !this.operations.has(version)),
-      MAX_REQUESTS_IN_FLIGHT,
-      async (version) => {
-        const name = { ...latest.manifest.name, version };
-        const manifest = version === latest.version ? latest.manifest : await readManifestFile(folder, name, signal);
-        this.operations.set(version, operationOf(manifest && (await readTransaction(manifest, signal))));
-      },
-    );
     const operations = new Map(seen.operations);
-    for (const version of versions) operations.set(this.operations.get(version) ?? "unknown", version);
-    followers.set(base, { through: latest.version, operations });
+    for (const [i, { operation }] of steps.entries()) operations.set(operation, versions[i]);
+    followers.set(base, { through: latest.version, id: ids[steps.length], operations });
     return operations;
   }
-}
 
-/** False if another manifest has taken the snapshot's name, and undefined if none has it. */
-async function isStored({ manifest: { file } }: Snapshot, signal?: AbortSignal): Promise<boolean | undefined> {
-  // The end of a manifest has its time and the unique name of its transaction.
-  const ending = file.tail.subarray(-4096);
-  const stored = await file.folder.read(
-    file.path,
-    { offset: file.size - ending.length, length: ending.length },
-    { signal },
-  );
-  return stored && stored.size === file.size && equalBytes(stored.bytes, ending);
-}
-
-/**
- * Spares a run of commits on disk a listing each, which grows with the versions. A writer that keeps no hint costs one
- * lost attempt, and the next one lists. To do harm, it would have to add two versions and clean up the first, all
- * within a second of our own commit.
- */
-async function seemsNewest(snapshot: Snapshot, signal?: AbortSignal): Promise<boolean> {
-  const { folder } = snapshot.table;
-  const age = Date.now() - (committedAt.get(snapshot) ?? 0);
-  committedAt.delete(snapshot);
-  return Boolean(folder.store.isLocal) && age <= JUST_NOW_MS && (await readHint(folder, signal)) === snapshot.version;
+  private async stepTo(version: number, latest: Snapshot, signal?: AbortSignal): Promise<Step> {
+    const known = this.steps.get(version);
+    if (known) return known;
+    const name = { version, naming: latest.manifest.name.naming };
+    const manifest =
+      version === latest.version ? latest.manifest : await readManifestFile(latest.table.folder, name, signal);
+    const step = manifest
+      ? { ...stepOf(await readTransaction(manifest, signal)), id: await commitIdOf(manifest, signal) }
+      : { ...stepOf(undefined), operation: "cleaned up" as const };
+    this.steps.set(version, step);
+    return step;
+  }
 }

@@ -1,6 +1,6 @@
 // A manifest file: the index section, the transaction and the manifest, each after a u32 length and each but the last
 // optional. Then the u64 position of the manifest's length, and the trailer of version 0.2, whatever the data's version.
-import { ByteBuffer, checkedSlice, concatBytes, readUint } from "../bytes.js";
+import { ByteBuffer, checkedSlice, concatBytes, equalBytes, readUint } from "../bytes.js";
 import { corrupt } from "../errors.js";
 import { encodeTrailer, inFile, StoredFile } from "../file/stored-file.js";
 import type { Folder } from "../store/folder.js";
@@ -59,6 +59,24 @@ export function readTransaction(
     }
     return bytes && decodeMessage(pb.Transaction, bytes, "its transaction");
   });
+}
+
+/** The uuid of the transaction that made a version. It tells apart versions of one number. */
+export async function commitIdOf(manifest: ManifestFile, signal?: AbortSignal): Promise<string> {
+  const named = /^\d+-(.+)\.txn$/.exec(manifest.message.transactionFile ?? "")?.[1];
+  return named ?? (await readTransaction(manifest, signal))?.uuid ?? "";
+}
+
+/** The property in which our transactions name the commit that they follow. */
+export const PARENT_PROPERTY = "lance-ts.parent";
+
+/** False if another manifest has taken its name, and undefined if none has it. */
+export async function isStored({ file }: ManifestFile, signal?: AbortSignal): Promise<boolean | undefined> {
+  // The end of a manifest has its time and the unique name of its transaction.
+  const ending = file.tail.subarray(-4096);
+  const range = { offset: file.size - ending.length, length: ending.length };
+  const stored = await file.folder.read(file.path, range, { signal });
+  return stored && stored.size === file.size && equalBytes(stored.bytes, ending);
 }
 
 export function timestampOf({ message }: ManifestFile): Date {

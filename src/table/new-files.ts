@@ -7,7 +7,9 @@ import type { StoreWriteOptions } from "../store/store.js";
 export class NewFiles {
   private readonly paths = new Set<string>();
   private readonly sinks = new Set<FileSink>();
-
+  /** In the order in which they appeared in the store. */
+  private readonly finished = new Set<string>();
+  private readonly witnesses: string[] = [];
   private readonly companions: NewFiles[] = [];
 
   private constructor(
@@ -30,15 +32,34 @@ export class NewFiles {
   }
 
   openSink(path: string): FileSink {
-    const sink = new FileSink(this.folder, path, this.options);
+    const sink = new FileSink(this.folder, path, this.options, () => this.finished.add(path));
     this.paths.add(path);
     this.sinks.add(sink);
     return sink;
   }
 
   write(path: string, bytes: Uint8Array): Promise<void> {
-    this.paths.add(path);
-    return this.folder.write(path, bytes, this.options);
+    const sink = this.openSink(path);
+    sink.append([bytes]);
+    return sink.close();
+  }
+
+  /** For a file of an attempt that was lost. */
+  async discard(path: string): Promise<void> {
+    this.finished.delete(path);
+    await this.folder.delete(path).then(() => this.paths.delete(path), ignore);
+  }
+
+  /** Names files that others wrote for this change, one for each writer. */
+  relyOn(paths: readonly string[]): void {
+    for (const path of paths) this.witnesses.push(path);
+  }
+
+  /** False if a drop has swept the folder since the writing began. If it took any file, it took the first. */
+  async areIntact(): Promise<boolean> {
+    const [first] = this.finished;
+    const paths = first === undefined ? this.witnesses : [first, ...this.witnesses];
+    return (await mapLimited(paths, MAX_REQUESTS_IN_FLIGHT, (path) => this.folder.has(path))).every(Boolean);
   }
 
   /** For files that outlive one attempt at a change: they are kept if these are. */
@@ -52,7 +73,7 @@ export class NewFiles {
     this.sinks.clear();
   }
 
-  /** What cannot be removed now is harmless, and left to a later clean-up. */
+  /** Waits for the writes in flight. What cannot be removed now is harmless, and left to a later clean-up. */
   private async remove(): Promise<void> {
     for (const sink of this.sinks) await sink.abort();
     await mapLimited([...this.paths], MAX_REQUESTS_IN_FLIGHT, (path) => this.folder.delete(path).catch(ignore));

@@ -21,7 +21,7 @@ const OPERATIONS = {
 } as const satisfies Partial<Record<keyof pb.Transaction.$Properties, string>>;
 
 /** "unknown" is one that a later release added, or a version without a transaction. */
-export type Operation = (typeof OPERATIONS)[keyof typeof OPERATIONS] | "unknown";
+export type Operation = (typeof OPERATIONS)[keyof typeof OPERATIONS] | "unknown" | "cleaned up";
 
 export function operationOf(transaction: pb.Transaction.$Properties | undefined): Operation {
   const present = Object.entries(transaction ?? {}).flatMap(([key, value]) => (value ? [key] : []));
@@ -32,7 +32,14 @@ export function operationOf(transaction: pb.Transaction.$Properties | undefined)
 export type Concurrent = ReadonlyMap<Operation, number>;
 
 /** After these, a change cannot know what the table holds, so only one that replaces it all still applies. */
-const UPHEAVALS: readonly Operation[] = ["overwrite", "restore", "clone", "update write-ahead log", "unknown"];
+const UPHEAVALS: readonly Operation[] = [
+  "overwrite",
+  "restore",
+  "clone",
+  "update write-ahead log",
+  "unknown",
+  "cleaned up",
+];
 
 export function checkNoUpheaval(concurrent: Concurrent, table: string): void {
   for (const operation of UPHEAVALS) {

@@ -1,6 +1,6 @@
 // One version of a table, and the way to its files.
 import { mapLimited } from "../async.js";
-import { corrupt, LanceError } from "../errors.js";
+import { corrupt, hasCode, LanceError } from "../errors.js";
 import { type OpenFile, openDataFile } from "../file/open.js";
 import { inFile } from "../file/stored-file.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
@@ -10,13 +10,14 @@ import { deletionPath, readDeletions } from "./deletions.js";
 import { checkFlags, Flag, hasFlag } from "./features.js";
 import { type DataFile, type Fragment, liveRows } from "./fragment.js";
 import { type ManifestFile, readManifestFile } from "./manifest-file.js";
-import { findLatest, type ManifestName } from "./naming.js";
+import { findLatest, type ManifestName, manifestPath } from "./naming.js";
 import { flagsOf, stateOf, type TableState } from "./state.js";
 import type { Table } from "./table.js";
 
 export const DATA_FOLDER = "data";
 /** Row counts up to this are cheap to believe, even when they are wrong. */
 const MAX_UNCHECKED_ROWS = 2 ** 20;
+const MAX_LISTED_BUT_MISSING = 3;
 const NO_ROWS = new Uint32Array(0);
 
 export class Snapshot {
@@ -26,11 +27,23 @@ export class Snapshot {
     readonly table: Table,
     readonly manifest: ManifestFile,
     readonly state: TableState,
+    /** False only in a tolerant table. */
+    readonly isCounted = true,
   ) {}
 
-  static async latest(table: Table, signal?: AbortSignal): Promise<Snapshot | undefined> {
-    const name = await findLatest(table.folder, signal);
-    return name && Snapshot.read(table, name, signal);
+  /** Undefined only if there is no table. `listed` spares the first listing. */
+  static async latest(table: Table, signal?: AbortSignal, listed?: ManifestName): Promise<Snapshot | undefined> {
+    let name = listed ?? (await findLatest(table.folder, signal));
+    for (let repeats = 0; name; ) {
+      const snapshot = await Snapshot.read(table, name, signal);
+      if (snapshot) return snapshot;
+      // It has been followed by another version, and cleaned up.
+      const gone = name;
+      name = await findLatest(table.folder, signal);
+      if (name?.version === gone.version && ++repeats > MAX_LISTED_BUT_MISSING)
+        throw corrupt(`${table.folder.describe(manifestPath(gone))} is listed, but missing`);
+    }
+    return undefined;
   }
 
   static async read(table: Table, name: ManifestName, signal?: AbortSignal): Promise<Snapshot | undefined> {
@@ -51,19 +64,29 @@ export class Snapshot {
     );
   }
 
-  static async of(table: Table, manifest: ManifestFile): Promise<Snapshot> {
+  /** With the row counts of the manifest, which early releases got wrong. */
+  static async asRecorded(table: Table, manifest: ManifestFile): Promise<Snapshot> {
     checkFlags(flagsOf(manifest.message).reader, "read", table.folder.label);
-    const state = await inFile(table.folder, manifest.file.path, () => stateOf(manifest));
-    const snapshot = new Snapshot(table, manifest, state);
+    return new Snapshot(table, manifest, await inFile(table.folder, manifest.file.path, () => stateOf(manifest)));
+  }
+
+  static async of(table: Table, manifest: ManifestFile): Promise<Snapshot> {
+    const snapshot = await Snapshot.asRecorded(table, manifest);
+    const { state } = snapshot;
     // Releases that did not sign their manifests recorded no row counts, or wrong ones.
     const isTrusted = !!manifest.message.writer;
     const isCounted = (fragment: Fragment): boolean =>
       isTrusted && fragment.physicalRows > 0 && liveRows(fragment) >= 0 && fragment.deletionFile?.deletedRows !== 0;
     if (state.fragments.every(isCounted)) return snapshot;
-    const fragments = await mapLimited(state.fragments, MAX_REQUESTS_IN_FLIGHT, async (fragment) =>
-      isCounted(fragment) ? fragment : snapshot.recount(fragment),
-    );
-    return new Snapshot(table, manifest, { ...state, fragments });
+    try {
+      const fragments = await mapLimited(state.fragments, MAX_REQUESTS_IN_FLIGHT, async (fragment) =>
+        isCounted(fragment) ? fragment : snapshot.recount(fragment),
+      );
+      return new Snapshot(table, manifest, { ...state, fragments });
+    } catch (error) {
+      if (table.isTolerant && hasCode(error, "CORRUPT")) return new Snapshot(table, manifest, state, false);
+      throw error;
+    }
   }
 
   get version(): number {

@@ -33,6 +33,8 @@ export class Table {
     /** Holds the versions and the files: the root itself, or a branch's folder in it. */
     readonly folder: Folder = root,
     readonly branch?: string,
+    /** Whether a version opens although its rows cannot be counted. Only its metadata may then be used. */
+    readonly isTolerant = false,
   ) {}
 
   static async at(uri: string, { store, storageOptions, allowedLocations }: TableLocationOptions): Promise<Table> {
@@ -41,15 +43,33 @@ export class Table {
 
   onBranch(branch: string | undefined): Table {
     if (branch === this.branch) return this;
-    return new Table(this.uri, this.root, this.options, branch ? this.root.child(`tree/${branch}`) : this.root, branch);
+    return new Table(
+      this.uri,
+      this.root,
+      this.options,
+      branch ? this.root.child(`tree/${branch}`) : this.root,
+      branch,
+      this.isTolerant,
+    );
+  }
+
+  tolerant(): Table {
+    return new Table(this.uri, this.root, this.options, this.folder, this.branch, true);
+  }
+
+  beingDropped(): LanceError {
+    return new LanceError(
+      "COMMIT_CONFLICT",
+      `${this.folder.label} is being dropped. If that drop was interrupted, drop the table again to finish it`,
+    );
   }
 
   missing(): LanceError {
     if (this.branch)
       return new LanceError("NOT_FOUND", `${this.root.label} has no branch ${JSON.stringify(this.branch)}`);
-    return new LanceError(
-      "NO_SUCH_TABLE",
-      `There is no table at ${this.root.label}. Check the URI, or create the table`,
-    );
+    const advice = this.folder.canList
+      ? "Check the URI, or create the table"
+      : "Check the URI. If its first versions were cleaned up, pass the option version";
+    return new LanceError("NO_SUCH_TABLE", `There is no table at ${this.root.label}. ${advice}`);
   }
 }

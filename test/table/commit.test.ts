@@ -24,7 +24,7 @@ describe("concurrent writers", () => {
     expect(await nativeColumn(uri, "id")).toEqual(range(4));
   });
 
-  it("lose one attempt, and nothing else, to a quick writer that keeps no hint", async () => {
+  it("see a quick writer that keeps no hint before they publish", async () => {
     const uri = newUri();
     vi.spyOn(Date, "now").mockReturnValue(Date.now());
     const ours = await writeDataset(uri, idRows(1));
@@ -32,7 +32,7 @@ describe("concurrent writers", () => {
     fs.writeFileSync(`${uri}/_versions/latest_version_hint.json`, '{"version":1}');
     const links = vi.spyOn(fs, "linkSync");
     expect((await ours.append(idRows(1, 2))).version).toBe(3);
-    expect(links).toHaveBeenCalledTimes(2);
+    expect(links).toHaveBeenCalledTimes(1);
     expect(await nativeColumn(uri, "id")).toEqual(range(3));
   });
 

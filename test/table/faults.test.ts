@@ -123,7 +123,8 @@ describe("a commit whose answer is lost or wrong", () => {
     const { dataset, calls } = await tableWith(onPublish);
     await dataset.append(idRows(1, 1));
     const latest = await dataset.latest();
-    expect([latest.version, await columnOf(latest), calls.filter(isDelete)]).toEqual([2, [0, 1], []]);
+    const deleted = calls.filter(isDelete).filter(({ path }) => !path.endsWith(".txn"));
+    expect([latest.version, await columnOf(latest), deleted]).toEqual([2, [0, 1], []]);
   });
 
   it("is rebased when another writer took the version meanwhile", async () => {

@@ -54,7 +54,7 @@ export class Move {
     this.seal = seal;
     await this.copyFiles(TABLE_FOLDERS.filter((folder) => folder !== VERSIONS_FOLDER));
     // Newest first, so that the target never shows an old version as its latest.
-    for (const name of (await listManifests(source.folder)).reverse()) {
+    for (const name of [...(await listManifests(source.folder))].reverse()) {
       const path = manifestPath(name);
       const stored = name.version < seal.version && (await source.folder.read(path));
       if (!stored) continue;

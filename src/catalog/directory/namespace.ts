@@ -3,7 +3,7 @@ import type * as arrow from "apache-arrow";
 import { ignore, mapLimited, sleep } from "../../async.js";
 import { WRITE_CHECKS } from "../../dataset/options.js";
 import { withInput, writeTable } from "../../dataset/write.js";
-import { hasCode, invalidInput, LanceError, unsupported } from "../../errors.js";
+import { hasCode, invalidInput, LanceError, messageOf, unsupported } from "../../errors.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import { locate } from "../../store/locate.js";
 import type { TableLocationOptions } from "../../table/bases.js";
@@ -17,7 +17,7 @@ import { locationOf, namesByFolder, SUFFIX, safeLocation, uniqueLocation, uriIns
 import { Move } from "./move.js";
 import { type Edit, Entries, keyOf, REGISTRY_FOLDER, Registry } from "./registry.js";
 import { checkFree, checkNamespace, noSuchTable, propertiesOf, taken } from "./rules.js";
-import { clearFolder, DEREGISTERED, hasFile, holdsTable, Marker, RESERVED, showsTable } from "./table-folder.js";
+import { clearFolder, DEREGISTERED, holdsTable, Marker, RESERVED, showsTable } from "./table-folder.js";
 
 export interface DirectoryOptions extends TableLocationOptions {
   /** Keeps names in the table `__manifest`, which nested namespaces need. Default: true. */
@@ -160,12 +160,16 @@ export class DirectoryNamespace implements Namespace {
         isShared = entries.without(id).some((other) => safeLocation(other) === location);
         return own && entries.without(id);
       });
-      if (isLocked && !isShared) return await clearFolder(table);
     } catch (error) {
       await lock.release();
       throw error;
     }
-    await lock.release();
+    if (!isLocked || isShared) return lock.release();
+    await clearFolder(table).catch(async (cause) => {
+      await lock.release();
+      const advice = `Drop it again, or call dropDataset on ${table.root.label} if it is no longer listed`;
+      throw new LanceError("STORAGE", `Some files of the table remain: ${messageOf(cause)}. ${advice}`, { cause });
+    });
   }
 
   async insert(id: Id, rows: arrow.Table, signal?: AbortSignal): Promise<void> {
@@ -236,7 +240,7 @@ export class DirectoryNamespace implements Namespace {
     const { root } = place.table;
     const marker = new Marker(root, RESERVED);
     const checkEmpty = async (): Promise<void> => {
-      if (await hasFile(root, DEREGISTERED)) {
+      if (await root.has(DEREGISTERED)) {
         const advice = "If no drop or rename is under way, move or delete that folder";
         throw new LanceError("TABLE_ALREADY_EXISTS", `${root.label} holds a deregistered table. ${advice}`);
       }

@@ -1,5 +1,4 @@
 // The table `__manifest`, which has one row for each namespace and table. Every change rewrites it whole.
-import { ignore } from "../../async.js";
 import { Dataset } from "../../dataset/dataset.js";
 import { defineTable, definitionOf } from "../../dataset/definition.js";
 import { writeRows } from "../../dataset/write.js";
@@ -9,6 +8,7 @@ import { schemaToArrow } from "../../schema/arrow.js";
 import { makeField, makeSchema, STRING } from "../../schema/types.js";
 import { type Change, commit } from "../../table/commit.js";
 import { NewFiles } from "../../table/new-files.js";
+import { TRACE_KEY } from "../../table/proposal.js";
 import { DATA_FOLDER, Snapshot } from "../../table/snapshot.js";
 import type { StringMap } from "../../table/state.js";
 import type { Table } from "../../table/table.js";
@@ -75,7 +75,9 @@ export class Entries {
   }
 
   get rootProperties(): StringMap {
-    return Object.fromEntries(Object.entries(this.metadata).filter(([key]) => !key.startsWith(FLAG_PREFIX)));
+    return Object.fromEntries(
+      Object.entries(this.metadata).filter(([key]) => !key.startsWith(FLAG_PREFIX) && key !== TRACE_KEY),
+    );
   }
 
   /** The versions of such a catalog's tables are rows too, which a commit to storage alone would bypass. */
@@ -112,8 +114,9 @@ export class Registry {
   async update(edit: Edit, signal?: AbortSignal): Promise<void> {
     const { table, durable } = this;
     try {
+      const base = await Snapshot.latest(table, signal);
       const { version } = await NewFiles.during(table.folder, { durable, signal }, (files) =>
-        commit(table, undefined, this.rewrite(edit, files), files),
+        commit(table, base, this.rewrite(edit, files), files),
       );
       if (version === 1) await this.update(edit, signal);
     } catch (error) {
@@ -129,7 +132,7 @@ export class Registry {
     let outdated: string[] = [];
     return async (attempt) => {
       const { latest } = attempt;
-      for (const path of outdated) await this.table.folder.delete(path).catch(ignore);
+      for (const path of outdated) await files.discard(path);
       this.checkFlags(latest, "writer");
       const next = edit(await this.entriesOf(latest, files.options.signal));
       if (!next) throw new Unchanged();

@@ -5,23 +5,20 @@ import { encodeUtf8, equalBytes } from "../../bytes.js";
 import { dropTable } from "../../dataset/drop.js";
 import { hasCode } from "../../errors.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
-import { findLatest } from "../../table/naming.js";
+import { DROP_MARK, findLatest } from "../../table/naming.js";
 import type { Table } from "../../table/table.js";
 
 export const RESERVED = ".lance-reserved";
 export const DEREGISTERED = ".lance-deregistered";
 
-export async function hasFile(folder: Folder, path: string, signal?: AbortSignal): Promise<boolean> {
-  return (await folder.read(path, { offset: 0, length: 1 }, { signal })) !== undefined;
-}
-
-/** Whether a table was committed or declared here. Other files do not make one. */
+/** Whether a table was committed or declared here, and not yet wholly dropped. Other files do not make one. */
 export async function holdsTable(folder: Folder, signal?: AbortSignal): Promise<boolean> {
-  return (await hasFile(folder, RESERVED, signal)) || (await findLatest(folder, signal)) !== undefined;
+  if (await folder.has(RESERVED, { signal })) return true;
+  return (await findLatest(folder, signal)) !== undefined || folder.has(DROP_MARK, { signal });
 }
 
 export async function showsTable(folder: Folder, signal?: AbortSignal): Promise<boolean> {
-  return (await holdsTable(folder, signal)) && !(await hasFile(folder, DEREGISTERED, signal));
+  return (await holdsTable(folder, signal)) && !(await folder.has(DEREGISTERED, { signal }));
 }
 
 export class Marker {

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { formatType } from "../../schema/type-text.js";
 import { alignRows, formatBytes, formatCount } from "../layout.js";
-import { addVersionOptions, jsonOption, openTable, type ReadFlags } from "../options.js";
+import { addVersionOptions, jsonOption, openMetadata, type ReadFlags } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
 interface InfoFlags extends ReadFlags {
@@ -12,15 +12,15 @@ export function defineInfo(command: Command, terminal: Terminal): void {
   addVersionOptions(command)
     .description("show the size, columns and properties of a table")
     .argument("<uri>", "the table")
-
     .addOption(jsonOption())
     .action((uri: string, flags: InfoFlags) => info(uri, flags, terminal));
 }
 
 async function info(uri: string, flags: InfoFlags, terminal: Terminal): Promise<void> {
-  const dataset = await openTable(uri, flags);
+  const dataset = await openMetadata(uri, flags);
   const { Dataset } = await import("../../dataset/dataset.js");
-  const { schema } = Dataset.snapshotOf(dataset).state;
+  const { state, isCounted } = Dataset.snapshotOf(dataset);
+  const { schema } = state;
   const fragments = await dataset.fragments();
   const total = (count: (fragment: (typeof fragments)[number]) => number): number =>
     fragments.reduce((sum, fragment) => sum + count(fragment), 0);
@@ -28,7 +28,8 @@ async function info(uri: string, flags: InfoFlags, terminal: Terminal): Promise<
     uri: dataset.uri,
     version: dataset.version,
     fileFormatVersion: dataset.fileFormatVersion,
-    rows: await dataset.countRows(),
+    rows: total((fragment) => fragment.rows),
+    ...(!isCounted && { isUncounted: true }),
     deletedRows: total((fragment) => fragment.deletedRows),
     fragments: fragments.length,
     files: total((fragment) => fragment.files.length),
@@ -51,7 +52,7 @@ async function info(uri: string, flags: InfoFlags, terminal: Terminal): Promise<
       ["Table", report.uri],
       ["Version", String(report.version)],
       ["File format", report.fileFormatVersion],
-      ["Rows", formatCount(report.rows) + deleted],
+      ["Rows", isCounted ? formatCount(report.rows) + deleted : "unknown, since data files are missing"],
       ["Data", `${formatBytes(report.bytes)} in ${files}`],
     ]),
     ...section(

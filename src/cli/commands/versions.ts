@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { alignRows, formatCount } from "../layout.js";
-import { branchOption, type CommonFlags, jsonOption, openTable } from "../options.js";
+import { branchOption, type CommonFlags, jsonOption, openMetadata } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
 interface VersionsFlags extends CommonFlags {
@@ -17,12 +17,12 @@ export function defineVersions(command: Command, terminal: Terminal): void {
 }
 
 async function listVersions(uri: string, flags: VersionsFlags, terminal: Terminal): Promise<void> {
-  const versions = await (await openTable(uri, flags)).versions();
+  const versions = await (await openMetadata(uri, flags)).versions();
   if (flags.json) return terminal.printJson(versions);
-  const rows = versions.map(({ version, timestamp, rows, operation = "" }) => [
+  const rows = versions.map(({ version, timestamp, rows, isUncounted, operation = "" }) => [
     String(version),
     timestamp.toISOString(),
-    formatCount(rows),
+    isUncounted ? "unknown" : formatCount(rows),
     operation,
   ]);
   const header = ["version", "timestamp", "rows", "operation"];
