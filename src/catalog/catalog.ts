@@ -9,6 +9,7 @@ import { withInput } from "../dataset/write.js";
 import { invalidInput, unsupported } from "../errors.js";
 import { isSqlInput, type SqlInput } from "../expr/sql-text.js";
 import type { Parameters } from "../expr/tokens.js";
+import { copyArgument } from "../input/copy.js";
 import type { WriteData } from "../input/items.js";
 import type { SchemaInput } from "../schema/arrow.js";
 import { holdsBlobs } from "../schema/blob.js";
@@ -59,7 +60,8 @@ export class Catalog {
       data,
       options,
       TABLE_WRITE_CHECKS,
-      async (input) => new Dataset(await this.#tables.write({ id: await this.#tables.resolve(name) }, input, options)),
+      async (input, options) =>
+        new Dataset(await this.#tables.write({ id: await this.#tables.resolve(name) }, input, options)),
     );
   }
 
@@ -77,7 +79,7 @@ export class Catalog {
   }
 
   async openTable(name: Name, options: TableOpenOptions = {}): Promise<Dataset> {
-    checkOptions(options, VERSION_CHECKS);
+    options = checkOptions(options, VERSION_CHECKS);
     return new Dataset(await this.#tables.open({ id: await this.#tables.resolve(name) }, options));
   }
 
@@ -92,7 +94,8 @@ export class Catalog {
   }
 
   async renameTable(name: Name, newName: Name): Promise<void> {
-    await this.#tables.namespace.renameTable(await this.#tables.resolve(name), await this.#tables.resolve(newName));
+    const [from, to] = await Promise.all([name, newName].map((given) => this.#tables.resolve(given)));
+    await this.#tables.namespace.renameTable(from, to);
   }
 
   /** Removes the table with all its versions. */
@@ -104,7 +107,7 @@ export class Catalog {
     name: Name,
     options: { readonly properties?: Readonly<Record<string, string>> } = {},
   ): Promise<void> {
-    checkOptions(options, { properties: isStringMap });
+    options = checkOptions(options, { properties: isStringMap });
     await this.#tables.createNamespace(name, options.properties ?? {});
   }
 
@@ -119,13 +122,13 @@ export class Catalog {
 
   /** It must be empty, unless `cascade` is set. */
   async dropNamespace(name: Name, options: { readonly cascade?: boolean } = {}): Promise<void> {
-    checkOptions(options, { cascade: isBoolean });
+    options = checkOptions(options, { cascade: isBoolean });
     await this.#tables.dropNamespace(name, options.cascade ?? false);
   }
 
   /** Lets SQL read any data that a write accepts. Replaces a view of that name, and hides a table of that name. */
   createView(name: string, data: ViewData, options: { readonly schema?: SchemaInput } = {}): void {
-    checkOptions(options, { schema: () => undefined });
+    options = checkOptions(options, { schema: () => undefined });
     if (typeof name !== "string" || name === "") throw invalidInput("The name of a view must be text");
     this.#views.set(name.toLowerCase(), { open: reusable(name, data), schema: options.schema });
   }
@@ -138,7 +141,7 @@ export class Catalog {
   /** Runs statements, separated by semicolons, and gives the result of the last. Each is a commit of its own. */
   async sql(text: SqlInput, parameters?: Parameters, options: SqlOptions = {}): Promise<arrow.Table> {
     let last: arrow.Table | undefined;
-    for await (const { schema, batches } of this.#run(text, parameters, options)) {
+    for await (const { schema, batches } of this.#run(text, copyArgument(parameters), options)) {
       const all: Batch[] = [];
       for await (const batch of batches) all.push(batch);
       last = new ArrowExporter(schema).toTable(all);
@@ -147,8 +150,12 @@ export class Catalog {
   }
 
   /** Like `sql`, but gives each statement's result as a stream. A statement runs when its result is asked for. */
-  async *stream(text: SqlInput, parameters?: Parameters, options: SqlOptions = {}): AsyncGenerator<StatementResult> {
-    for await (const relation of this.#run(text, parameters, options)) {
+  stream(text: SqlInput, parameters?: Parameters, options: SqlOptions = {}): AsyncGenerator<StatementResult> {
+    return this.#export(this.#run(text, copyArgument(parameters), options));
+  }
+
+  async *#export(relations: AsyncIterable<Relation>): AsyncGenerator<StatementResult> {
+    for await (const relation of relations) {
       const exporter = new ArrowExporter(relation.schema);
       async function* batches(): AsyncGenerator<arrow.RecordBatch> {
         for await (const batch of relation.batches) yield* exporter.toRecordBatches(batch);
@@ -158,7 +165,7 @@ export class Catalog {
   }
 
   async *#run(text: SqlInput, parameters: Parameters | undefined, options: SqlOptions): AsyncGenerator<Relation> {
-    checkOptions(options, SQL_CHECKS);
+    options = checkOptions(options, SQL_CHECKS);
     if (!isSqlInput(text)) throw invalidInput("SQL must be text, or come from the sql tag");
     if (parameters !== undefined && (typeof parameters !== "object" || parameters === null))
       throw invalidInput("The parameters must be an array or an object");

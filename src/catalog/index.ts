@@ -54,7 +54,7 @@ const NOT_DEFAULTS = ["mode", "schema", "signal", "datasetUri", "store", "storag
 
 /** Opens the catalog in a folder on any store, or at a REST service. Nothing is created until it is needed. */
 export async function connect(uri: string, options: ConnectOptions = {}): Promise<Catalog> {
-  checkOptions(options, CONNECT_CHECKS);
+  options = checkOptions(options, CONNECT_CHECKS);
   checkOptions(options.writeOptions ?? {}, WRITE_CHECKS);
   const misplaced = NOT_DEFAULTS.find((key) => options.writeOptions?.[key] !== undefined);
   if (misplaced) throw invalidInput(`The option ${misplaced} cannot be a default for the writes of a catalog`);

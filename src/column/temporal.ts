@@ -73,3 +73,10 @@ export function formatTemporal(count: bigint, type: TemporalType): string {
   if (type.kind === "time") return time;
   return `${day}T${time}${type.kind === "timestamp" && type.zone !== undefined ? "Z" : ""}`;
 }
+
+/** Nanoseconds of the count with a unit that `formatTemporal` gives. */
+export function parseCountWithUnit(text: string): bigint | undefined {
+  const [, count, suffix] = /^(-?\d{1,19})([a-z]+)$/.exec(text) ?? [];
+  const nanos = Object.entries(NANOS_PER).find(([unit]) => unit === suffix)?.[1];
+  return nanos && BigInt(count) * nanos;
+}

@@ -5,6 +5,7 @@ import { childrenOf, type DataType, type Field, type TypeOf, valueTypeOf } from 
 import { asLayout, type Batch, type Column, type FixedColumn, type VariableColumn } from "./column.js";
 import { usedBytes, usedItems, zeroBased } from "./concat.js";
 import { formatDecimal, readWideInt } from "./decimal.js";
+import { asStored, withNanos } from "./exact-values.js";
 import { countsOf, floatsOf, intsOf, vectorItemsOf } from "./numbers.js";
 import { floorDivide, formatTemporal, NANOS_PER, type TemporalType } from "./temporal.js";
 
@@ -52,8 +53,8 @@ function presentValueReader(column: Column, dataType: DataType, style: TemporalS
       return (row) => {
         const entries = collect((i): [unknown, unknown] => [key(i), value(i)], offsets[row], offsets[row + 1]);
         const map = new Map(entries);
-        // Arrow allows a key twice. A Map would drop one of them, so such a value stays a list of pairs.
-        return map.size === entries.length ? map : entries;
+        // A Map would drop a key that comes twice, and turn -0 into 0. Such a value stays a list of pairs.
+        return map.size === entries.length && !entries.some(([key]) => Object.is(key, -0)) ? map : entries;
       };
     }
     case "fixedList":
@@ -102,7 +103,8 @@ function temporalReader(column: FixedColumn, type: TemporalType, style: Temporal
   return (row) => {
     const count = counts[row];
     const date = new Date(msPerCount ? Number(count) * msPerCount : Number(floorDivide(BigInt(count), countsPerMs)));
-    if (!Number.isNaN(date.getTime())) return date;
+    const hasMoreDigits = !msPerCount && BigInt(count) % countsPerMs !== 0n;
+    if (!Number.isNaN(date.getTime())) return hasMoreDigits ? withNanos(date, BigInt(count) * nanos) : date;
     throw limitExceeded(
       `The ${type.kind} ${count} (${type.unit}) is beyond the range of Date. Pass temporal: "bigint"`,
     );
@@ -135,8 +137,8 @@ function fixedListReader(items: Column, { size, item }: TypeOf<"fixedList">, sty
   const floats = vectorItemsOf(items, item);
   return (row) => {
     const start = row * size;
-    const isVector = floats && !items.validity?.subarray(start, start + size).includes(0);
-    return isVector ? floats.slice(start, start + size) : collect(read, start, start + size);
+    if (items.validity?.subarray(start, start + size).includes(0)) return asStored(collect(read, start, start + size));
+    return floats ? floats.slice(start, start + size) : collect(read, start, start + size);
   };
 }
 

@@ -1,6 +1,7 @@
 // Options come from JavaScript too, where nothing checks their names or types.
 import { invalidInput } from "../errors.js";
 import { describeValue, isDate, isRecord, isStringRecord } from "../input/bad-value.js";
+import { copyArgument } from "../input/copy.js";
 import { didYouMean } from "../suggest.js";
 import type { TableLocationOptions } from "../table/bases.js";
 
@@ -11,7 +12,8 @@ export type Checks<Options> = Readonly<Record<keyof Options, Check>>;
 /** Their values may hold credentials, and so are never shown. */
 const SECRET_OPTIONS = ["storageOptions", "headers", "apiKey", "token"];
 
-export function checkOptions<Options extends object>(options: Options, checks: Checks<Options>): void {
+/** Gives a copy of the options, so that the caller may change them while the call runs. */
+export function checkOptions<Options extends object>(options: Options, checks: Checks<Options>): Options {
   if (!isRecord(options)) throw invalidInput(`The options must be an object, not ${describeValue(options)}`);
   const known = new Map<string, Check>(Object.entries(checks));
   for (const [name, value] of Object.entries(options)) {
@@ -23,6 +25,16 @@ export function checkOptions<Options extends object>(options: Options, checks: C
     const actual = SECRET_OPTIONS.includes(name) ? "" : `, not ${describeValue(value)}`;
     if (expected) throw invalidInput(`The option ${name} must be ${expected}${actual}`);
   }
+  return copyOptions(options, checks);
+}
+
+function copyOptions<Options extends object>(options: Options, checks: Checks<Options>): Options {
+  const copy = { ...options };
+  for (const name in checks) {
+    const value: unknown = Reflect.get(options, name);
+    if (value !== undefined) Reflect.set(copy, name, copyArgument(value));
+  }
+  return copy;
 }
 
 export function expecting(description: string, isRight: (value: unknown) => boolean): Check {

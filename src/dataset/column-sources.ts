@@ -118,12 +118,15 @@ async function functionSource(
     }
   }
 
+  // Model runtimes fill the same buffer for each call.
+  const resultFor = async (argument: arrow.RecordBatch): Promise<Input> => new Input(await run(argument), signal, true);
+
   /** The result for the table's first rows, if it was needed for their schema. The function may be costly. */
   let first: Input | undefined;
   async function inferFields(): Promise<readonly Field[]> {
     for await (const { batch } of scanRows(snapshot, { fields: reads, signal })) {
       for await (const argument of argumentsFor(batch)) {
-        first = new Input(await run(argument), signal);
+        first = await resultFor(argument);
         return (await first.inferSchema()).fields;
       }
     }
@@ -139,7 +142,7 @@ async function functionSource(
     async *compute(batch, stored, firstRow) {
       let row = firstRow;
       for await (const argument of argumentsFor(batch)) {
-        const input = first ?? new Input(await run(argument), signal);
+        const input = first ?? (await resultFor(argument));
         first = undefined;
         const end = row + argument.numRows;
         try {

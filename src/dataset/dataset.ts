@@ -6,6 +6,7 @@ import { invalidInput } from "../errors.js";
 import { parseFilter } from "../expr/parse.js";
 import type { SqlInput } from "../expr/sql-text.js";
 import type { FileVersion } from "../file/version.js";
+import { copyArgument } from "../input/copy.js";
 import type { WriteData } from "../input/items.js";
 import type { Schema } from "../schema/types.js";
 import { liveRows } from "../table/fragment.js";
@@ -110,9 +111,10 @@ export class Dataset {
 
   /** Streams rows in bounded memory. */
   scan(options: ScanOptions = {}): AsyncIterable<arrow.RecordBatch> {
+    // A mistake in the options shows when the scan is read, as every other failure does.
+    const given = copyArgument(options);
     const start = (): { exporter: ArrowExporter; batches: AsyncIterable<Batch> } => {
-      checkOptions(options, SCAN_CHECKS);
-      const { schema, batches } = scanBatches(this.#snapshot, options);
+      const { schema, batches } = scanBatches(this.#snapshot, checkOptions(given, SCAN_CHECKS));
       return { exporter: this.#exporterOf(schema), batches };
     };
     return {
@@ -124,13 +126,13 @@ export class Dataset {
   }
 
   async toArrow(options: ScanOptions = {}): Promise<arrow.Table> {
-    checkOptions(options, SCAN_CHECKS);
+    options = checkOptions(options, SCAN_CHECKS);
     return this.#gather(scanBatches(this.#snapshot, options));
   }
 
   /** Rows as plain objects, which a write accepts again. */
   async toArray(options: ToArrayOptions = {}): Promise<Row[]> {
-    checkOptions(options, TO_ARRAY_CHECKS);
+    options = checkOptions(options, TO_ARRAY_CHECKS);
     const { schema, batches } = scanBatches(this.#snapshot, options);
     const rows: Row[] = [];
     for await (const batch of batches) {
@@ -141,7 +143,7 @@ export class Dataset {
 
   /** The rows at offsets among the live rows, in the order given. An offset may repeat. */
   async take(offsets: Offsets, options: TakeOptions = {}): Promise<arrow.Table> {
-    checkOptions(options, TAKE_CHECKS);
+    options = checkOptions(options, TAKE_CHECKS);
     return this.#gather(takeBatches(this.#snapshot, offsets, options));
   }
 
@@ -151,19 +153,19 @@ export class Dataset {
     offsets: Offsets,
     options: Pick<TakeOptions, "signal"> = {},
   ): Promise<(BlobFile | null)[]> {
-    checkOptions(options, { signal: TAKE_CHECKS.signal });
+    options = checkOptions(options, { signal: TAKE_CHECKS.signal });
     return takeBlobs(this.#snapshot, column, offsets, options.signal);
   }
 
   /** The `k` rows whose vectors lie closest to `vector`, the closest first, with a column `_distance`. Exact. */
   async nearest(options: NearestOptions): Promise<arrow.Table> {
-    checkOptions(options, NEAREST_CHECKS);
+    options = checkOptions(options, NEAREST_CHECKS);
     return this.#gather(await nearest(this.#snapshot, options));
   }
 
   /** Adds rows to the newest version, which may be later than this one. */
   append(data: WriteData, options: WriteOptions = {}): Promise<Dataset> {
-    return withInput(data, options, WRITE_CHECKS, async (input) => {
+    return withInput(data, options, WRITE_CHECKS, async (input, options) => {
       if ((options.mode ?? "append") !== "append")
         throw invalidInput(`An append cannot have the mode ${options.mode}. Use writeDataset`);
       return new Dataset(await writeTable(this.#snapshot.table, this.#snapshot, input, { ...options, mode: "append" }));
@@ -173,12 +175,12 @@ export class Dataset {
   /** Deletes the rows of this version for which the filter is true. */
   async delete(filter: SqlInput, options: CommitOptions = {}): Promise<Dataset> {
     checkOptions({ filter: filter ?? null }, { filter: isExpression });
-    checkOptions(options, COMMIT_CHECKS);
+    options = checkOptions(options, COMMIT_CHECKS);
     return new Dataset((await deleteRows(this.#snapshot, parseFilter(filter), String(filter), options)).snapshot);
   }
 
   async update(options: UpdateOptions): Promise<Dataset> {
-    checkOptions(options, UPDATE_CHECKS);
+    options = checkOptions(options, UPDATE_CHECKS);
     const assignments = Object.entries(options.set ?? {}).map(([name, text]) => ({
       column: name.split("."),
       value: parseFilter(text),
@@ -192,27 +194,28 @@ export class Dataset {
       data,
       options,
       UPSERT_CHECKS,
-      async (input) => new Dataset(await upsertRows(this.#snapshot, input, options)),
+      async (input, options) => new Dataset(await upsertRows(this.#snapshot, input, options)),
     );
   }
 
   /** Takes a schema for columns of nulls, an SQL expression for each new column, or a function over batches. */
   async addColumns(columns: NewColumnsInput, options: AddColumnsOptions = {}): Promise<Dataset> {
-    checkOptions(options, ADD_COLUMNS_CHECKS);
+    options = checkOptions(options, ADD_COLUMNS_CHECKS);
+    const given = copyArgument(columns);
     return new Dataset(
-      await addColumns(this.#snapshot, (snapshot) => openColumnSource(snapshot, columns, options), options),
+      await addColumns(this.#snapshot, (snapshot) => openColumnSource(snapshot, given, options), options),
     );
   }
 
   /** A name may be a path into structs, with dots. */
   async dropColumns(names: string | readonly string[], options: CommitOptions = {}): Promise<Dataset> {
     checkOptions({ ...options, names: [names].flat() }, { ...COMMIT_CHECKS, names: isStrings });
-    return new Dataset(await dropColumns(this.#snapshot, [names].flat(), options));
+    return new Dataset(await dropColumns(this.#snapshot, [names].flat(), { ...options }));
   }
 
   async renameColumn(name: string, newName: string, options: CommitOptions = {}): Promise<Dataset> {
     checkOptions({ ...options, names: [name, newName] }, { ...COMMIT_CHECKS, names: isStrings });
-    return new Dataset(await renameColumn(this.#snapshot, name, newName, options));
+    return new Dataset(await renameColumn(this.#snapshot, name, newName, { ...options }));
   }
 
   /** Changes the table's config. A null removes its key. */
@@ -221,25 +224,25 @@ export class Dataset {
     options: CommitOptions = {},
   ): Promise<Dataset> {
     checkOptions({ ...options, properties: properties ?? null }, { ...COMMIT_CHECKS, properties: isPropertyChanges });
-    return new Dataset(await setProperties(this.#snapshot, properties, options));
+    return new Dataset(await setProperties(this.#snapshot, { ...properties }, { ...options }));
   }
 
   /** Merges the small fragments of the newest version, and drops its deleted rows. */
   async compact(options: CompactOptions = {}): Promise<Dataset> {
-    checkOptions(options, COMPACT_CHECKS);
+    options = checkOptions(options, COMPACT_CHECKS);
     return new Dataset(await compact(this.#snapshot, options));
   }
 
   /** Commits the content of this version as a new one. */
   async restore(options: CommitOptions = {}): Promise<Dataset> {
-    checkOptions(options, COMMIT_CHECKS);
+    options = checkOptions(options, COMMIT_CHECKS);
     return new Dataset(await restore(this.#snapshot, options));
   }
 
   /** Removes old versions and their files for good. */
   async cleanup(options: CleanupOptions): Promise<CleanupReport> {
-    checkOptions({ ...options, olderThan: options?.olderThan ?? "missing" }, CLEANUP_CHECKS);
-    return cleanup(this.#snapshot.table, options);
+    checkOptions({ olderThan: options?.olderThan ?? "missing" }, { olderThan: CLEANUP_CHECKS.olderThan });
+    return cleanup(this.#snapshot.table, checkOptions(options, CLEANUP_CHECKS));
   }
 
   /** The newest version of the table. */

@@ -41,7 +41,7 @@ export const OPEN_CHECKS: Checks<OpenOptions> = { ...LOCATION_CHECKS, ...VERSION
 
 /** Writes rows to a table and commits them as one version. If it fails, the table is as it was. */
 export function writeDataset(uri: string, data: WriteData, options: WriteOptions = {}): Promise<Dataset> {
-  return withInput(data, options, WRITE_CHECKS, async (input) => {
+  return withInput(data, options, WRITE_CHECKS, async (input, options) => {
     const table = await tableToWrite(uri, options);
     return new Dataset(await writeTable(table, await Snapshot.latest(table, options.signal), input, options));
   });
@@ -55,7 +55,7 @@ export function tableToWrite(uri: string, options: WriteOptions): Promise<Table>
 }
 
 export async function openDataset(uri: string, options: OpenOptions = {}): Promise<Dataset> {
-  checkOptions(options, OPEN_CHECKS);
+  options = checkOptions(options, OPEN_CHECKS);
   return new Dataset(await openSnapshot(await Table.at(uri, options), options));
 }
 
@@ -83,6 +83,6 @@ export async function openSnapshot(
 
 /** Removes a table with all its versions. Files in its folder that are not part of a table stay. */
 export async function dropDataset(uri: string, options: DropOptions = {}): Promise<void> {
-  checkOptions(options, DROP_CHECKS);
+  options = checkOptions(options, DROP_CHECKS);
   await dropTable(await Table.at(uri, options), options.signal);
 }

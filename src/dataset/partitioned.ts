@@ -6,6 +6,7 @@ import { NO_DICTIONARIES } from "../file/legacy/dictionaries.js";
 import { openDataFile } from "../file/open.js";
 import { inFile } from "../file/stored-file.js";
 import { describeVersion, LEGACY, parseFileVersion } from "../file/version.js";
+import { copyArgument } from "../input/copy.js";
 import { Input } from "../input/input.js";
 import type { WriteData } from "../input/items.js";
 import { formatField } from "../schema/type-text.js";
@@ -47,7 +48,7 @@ const SETS_PROPERTY = "lance-ts.fragment_sets";
  * follow the table if there is one.
  */
 export function writeFragments(uri: string, data: WriteData, options: WriteOptions = {}): Promise<FragmentSet> {
-  return withInput(data, options, WRITE_CHECKS, async (input) => {
+  return withInput(data, options, WRITE_CHECKS, async (input, options) => {
     const table = await tableToWrite(uri, options);
     const existing = await Snapshot.latest(table, options.signal);
     const { mode = existing ? "append" : "create" } = options;
@@ -128,8 +129,8 @@ export async function commitFragments(
   given: readonly FragmentSet[],
   options: WriteOptions = {},
 ): Promise<Dataset> {
-  checkOptions(options, WRITE_CHECKS);
-  const sets = checkSets(given);
+  options = checkOptions(options, WRITE_CHECKS);
+  const sets = checkSets(copyArgument(given));
   const mode = modeOf(sets, options);
   const table = await tableToWrite(uri, options);
   const committed = new CommittedSets(sets, options.signal);
@@ -261,9 +262,9 @@ export async function discardFragments(
   given: readonly FragmentSet[],
   options: DropOptions = {},
 ): Promise<number> {
-  checkOptions(options, DROP_CHECKS);
+  options = checkOptions(options, DROP_CHECKS);
   const { signal } = options;
-  const sets = checkSets(given);
+  const sets = checkSets(copyArgument(given));
   const table = await Table.at(uri, options);
   const first = firstReadVersion(sets);
   // Every later version counts, since an old one may hold a set whose commit was cleaned up.

@@ -21,15 +21,15 @@ const DEFAULT_QUEUE_DEPTH = 8;
 /** Opens the data for `work`, and lets go of its source however that ends. */
 export async function withInput<Options extends CommitOptions, T>(
   data: WriteData,
-  options: Options,
+  given: Options,
   checks: Checks<Options>,
-  work: (input: Input) => Promise<T>,
+  work: (input: Input, options: Options) => Promise<T>,
 ): Promise<T> {
-  checkOptions(options, checks);
+  const options = checkOptions(given, checks);
   const input = new Input(data, options.signal);
   try {
     options.signal?.throwIfAborted();
-    return await work(input);
+    return await work(input, options);
   } finally {
     await input.close();
   }

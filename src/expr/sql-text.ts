@@ -1,5 +1,6 @@
 // SQL with values bound to it. The values travel beside the text, and are never parsed.
 import { invalidInput } from "../errors.js";
+import { copyArgument } from "../input/copy.js";
 
 /** A name, however odd its characters. */
 export class Identifier {
@@ -27,14 +28,14 @@ export function isSqlInput(value: unknown): value is SqlInput {
 
 /**
  * Binds values into an expression or a statement: sql`name = ${name} AND id IN (${ids})`.
- * Another `sql` text is taken as SQL, and `sql.identifier(name)` as a name.
+ * The values are copied. Another `sql` text is taken as SQL, and `sql.identifier(name)` as a name.
  */
 export function sql(strings: TemplateStringsArray, ...values: readonly unknown[]): Sql {
   if (!Array.isArray(strings?.raw)) throw invalidInput("sql is a tag: write sql`…`, not sql(…)");
   const parts = [strings[0] ?? strings.raw[0]];
   const bound: unknown[] = [];
   for (const [i, value] of values.entries()) {
-    const inner = value instanceof Sql ? value : new Sql(["", ""], [value]);
+    const inner = value instanceof Sql ? value : new Sql(["", ""], [copyArgument(value)]);
     parts[parts.length - 1] += inner.parts[0];
     for (const [j, innerValue] of inner.values.entries()) {
       bound.push(innerValue);

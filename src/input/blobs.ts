@@ -43,21 +43,23 @@ export function isBlobLike(value: unknown): value is BlobLike {
 }
 
 export function isStream(value: unknown): value is ByteStream {
-  return typeof value === "object" && value !== null && (Symbol.asyncIterator in value || "getReader" in value);
+  if (typeof value !== "object" || value === null) return false;
+  return Symbol.asyncIterator in value || ("getReader" in value && typeof value.getReader === "function");
 }
 
-function lazyBytes(size: number | undefined, open: () => ByteStream, path: string): LazyBytes {
+function lazyBytes(source: BlobLike | ByteStream, path: string): LazyBytes {
+  // Anything but a real Blob may fill the same buffer again.
+  const givesFreshChunks = ["Blob", "File"].includes(tagOf(source));
   return {
-    size,
+    size: isBlobLike(source) ? source.size : undefined,
     async *chunks(signal) {
-      const items = openItems(open(), signal);
+      const items = openItems(isBlobLike(source) ? source.stream() : source, signal);
       try {
         for (let step = await items.next(); !step.done; step = await items.next()) {
           const bytes = asBytes(step.value);
           if (!bytes)
             throw invalidInput(`Column "${path}": a stream gave ${describeValue(step.value)}, but a blob takes bytes`);
-          // A generator may fill the same buffer again.
-          yield size === undefined ? new Uint8Array(bytes) : bytes;
+          yield givesFreshChunks ? bytes : new Uint8Array(bytes);
         }
       } finally {
         await items.close();
@@ -96,7 +98,7 @@ export class BlobBuilder extends Builder {
   private toSource(value: unknown): BlobSource {
     const bytes = asBytes(value);
     if (bytes) return new Uint8Array(bytes);
-    if (isBlobLike(value)) return lazyBytes(value.size, () => value.stream(), this.path);
+    if (isBlobLike(value)) return lazyBytes(value, this.path);
     if (isStream(value)) {
       if (
         usedStreams.has(value) ||
@@ -106,7 +108,7 @@ export class BlobBuilder extends Builder {
         this.refuse(value, "the stream was already read");
       }
       usedStreams.add(value);
-      return lazyBytes(undefined, () => value, this.path);
+      return lazyBytes(value, this.path);
     }
     if (tagOf(value) === "URL") return this.fromRecord({ uri: String(value) });
     if (isRecord(value)) return this.fromRecord(value);

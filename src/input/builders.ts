@@ -1,6 +1,7 @@
 // Builders of nested values, and the choice of a builder for a field.
 
 import { asLayout, type Batch, type Column, fixedListColumn, listColumn, structColumn } from "../column/column.js";
+import { isStored } from "../column/exact-values.js";
 import { isBfloat16 } from "../schema/logical-type.js";
 import { childrenOf, type Field, isBlob, makeField, type TypeOf, valueTypeOf } from "../schema/types.js";
 import { didYouMean } from "../suggest.js";
@@ -65,8 +66,8 @@ function isTypedArray(value: unknown): value is ArrayLike<number | bigint> {
   return ArrayBuffer.isView(value) && "length" in value;
 }
 
-function isArrowVector(value: unknown): value is Iterable<unknown> {
-  return tagOf(value).startsWith("Vector<");
+export function isArrowVector(value: unknown): value is Iterable<unknown> {
+  return tagOf(value).includes("Vector<");
 }
 
 function appendAll(items: Builder, elements: ArrayLike<unknown>): void {
@@ -141,7 +142,7 @@ class FixedListBuilder extends Builder {
   protected push(value: unknown): void {
     const elements = asElements(value) ?? this.refuse(value);
     if (elements.length !== this.type.size) throw wrongSize(this.path, elements.length, this.type.size);
-    if (this.items instanceof FloatBuilder && Array.isArray(elements)) {
+    if (this.items instanceof FloatBuilder && Array.isArray(elements) && !isStored(elements)) {
       const missing = elements.findIndex((element) => element === null || element === undefined);
       if (missing >= 0) throw nullElement(this.path, missing);
     }

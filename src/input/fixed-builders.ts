@@ -2,9 +2,10 @@
 import { ByteBuffer, bytesOf, readUint, viewOf } from "../bytes.js";
 import { type Column, fixedColumn } from "../column/column.js";
 import { parseDecimal, rescaleExactly, writeWideInt } from "../column/decimal.js";
+import { nanosOf } from "../column/exact-values.js";
 import { toBfloat16, toFloat16 } from "../column/float16.js";
 import { intRange } from "../column/numbers.js";
-import { NANOS_PER, parseInstant, parseTimeOfDay, type TemporalType } from "../column/temporal.js";
+import { NANOS_PER, parseCountWithUnit, parseInstant, parseTimeOfDay, type TemporalType } from "../column/temporal.js";
 import { byteWidthOf, type Field, type IntType, type TypeOf } from "../schema/types.js";
 import { isDate, tagOf } from "./bad-value.js";
 import { Builder, nextBuffer } from "./builder.js";
@@ -208,7 +209,10 @@ export class TemporalBuilder extends FixedBuilder {
       const ms = value.getTime();
       if (Number.isNaN(ms)) this.refuse(value);
       if (unit === "ms") this.pushInteger(ms);
-      else this.pushNanos(BigInt(ms) * NANOS_PER.ms, value);
+      else {
+        const exact = nanosOf(value);
+        this.pushNanos(exact && exact % NANOS_PER[unit] === 0n ? exact : BigInt(ms) * NANOS_PER.ms, value);
+      }
     } else if (typeof value === "bigint") {
       this.pushCount(value, value);
     } else if (typeof value === "number") {
@@ -216,7 +220,7 @@ export class TemporalBuilder extends FixedBuilder {
       if (!Number.isSafeInteger(value)) this.refuse(value, `it is not an exact count of ${unit}`);
       this.pushCount(BigInt(value), value);
     } else if (typeof value === "string" && kind !== "duration") {
-      const nanos = isMoment ? parseInstant(value) : parseTimeOfDay(value);
+      const nanos = isMoment ? (parseInstant(value) ?? parseCountWithUnit(value)) : parseTimeOfDay(value);
       this.pushNanos(nanos ?? this.refuse(value, "it is not valid ISO 8601"), value);
     } else if (value instanceof Nanos) {
       this.pushNanos(value.nanos, value);

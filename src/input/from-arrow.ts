@@ -76,8 +76,11 @@ function hasArrowSchema(value: unknown): value is { schema: ArrowSchemaLike } {
 /** Keeps every piece far from the reach of 32-bit offsets, and bounds what a conversion allocates. */
 const PIECE_BYTES = 32 * MiB;
 
+/** The converted values of dictionaries, which batches share. Valid only while their memory cannot change. */
+export type Dictionaries = WeakMap<object, Column>;
+
 /** A record batch whose own schema is `schema`, in pieces of bounded size. */
-export function* importRecordBatch(batch: RecordBatchLike, schema: Schema): Generator<Batch> {
+export function* importRecordBatch(batch: RecordBatchLike, schema: Schema, known: Dictionaries): Generator<Batch> {
   const { data, numRows } = batch;
   const { fields } = schema;
   if (data.children.length !== fields.length) throw malformed("the columns do not match the schema");
@@ -85,21 +88,21 @@ export function* importRecordBatch(batch: RecordBatchLike, schema: Schema): Gene
   let step = numRows;
   for (let start = 0; start < numRows; ) {
     step = Math.min(step, numRows - start);
-    for (let size = sizeOf(data, rowType, start, start + step); step > 1 && size > PIECE_BYTES; ) {
+    for (let size = sizeOf(data, rowType, start, start + step, known); step > 1 && size > PIECE_BYTES; ) {
       step = Math.max(1, Math.floor(step * Math.min(0.9, PIECE_BYTES / size)));
-      size = sizeOf(data, rowType, start, start + step);
+      size = sizeOf(data, rowType, start, start + step, known);
     }
     const end = start + step;
     yield structColumn(
       step,
-      fields.map((field, i) => importData(data.children[i], field.type, start, end)),
+      fields.map((field, i) => importData(data.children[i], field.type, start, end, known)),
     );
     start = end;
     step *= 2;
   }
 }
 
-function importData(data: ArrowDataLike, type: DataType, start: number, end: number): Column {
+function importData(data: ArrowDataLike, type: DataType, start: number, end: number, known: Dictionaries): Column {
   const length = end - start;
   if (length === 0) return blankColumn(type, 0);
   if (type.kind === "null") return nullColumn(type, length);
@@ -124,20 +127,20 @@ function importData(data: ArrowDataLike, type: DataType, start: number, end: num
     case "list":
     case "map": {
       const { offsets, first, last } = importOffsets(data, start, end, validity);
-      return listColumn(offsets, importData(data.children[0], type.item.type, first, last), validity);
+      return listColumn(offsets, importData(data.children[0], type.item.type, first, last, known), validity);
     }
     case "fixedList": {
-      const items = importChild(data.children[0], type.item.type, start, end, type.size, validity);
+      const items = importChild(data.children[0], type.item.type, start, end, type.size, validity, known);
       return fixedListColumn(length, type.size, items, validity);
     }
     case "struct": {
       const children = type.fields.map((field, i) =>
-        importChild(data.children[i], field.type, start, end, 1, validity),
+        importChild(data.children[i], field.type, start, end, 1, validity, known),
       );
       return structColumn(length, children, validity);
     }
     case "dictionary":
-      return importDictionary(data, type, start, end, validity);
+      return importDictionary(data, type, start, end, validity, known);
     default: {
       const width = byteWidthOf(type) ?? 0;
       return fixedColumn(length, width, fixedBytes(data, width, start, end, validity), validity);
@@ -180,12 +183,13 @@ function importChild(
   end: number,
   size: number,
   validity: Uint8Array | undefined,
+  known: Dictionaries,
 ): Column {
-  if (child.length >= end * size) return importData(child, type, start * size, end * size);
+  if (child.length >= end * size) return importData(child, type, start * size, end * size, known);
   const present = Math.max(start, Math.floor(child.length / size));
   if (type.kind !== "null") checkOnlyNullsFrom(present - start, end - start, validity);
   return concatColumns([
-    importData(child, type, start * size, present * size),
+    importData(child, type, start * size, present * size, known),
     blankColumn(type, (end - present) * size),
   ]);
 }
@@ -237,15 +241,15 @@ function importViews(data: ArrowDataLike, start: number, end: number, validity: 
   return variableColumn(offsets, bytes.view(), validity);
 }
 
-/** Batches share their dictionary, so it is converted once. */
-const dictionaries = new WeakMap<object, Column>();
-
-function dictionaryOf({ dictionary }: ArrowDataLike, type: DataType): Column {
+function dictionaryOf({ dictionary }: ArrowDataLike, type: DataType, known: Dictionaries): Column {
   if (!dictionary) return blankColumn(type, 0);
   const values =
-    dictionaries.get(dictionary) ??
-    concatColumns([blankColumn(type, 0), ...dictionary.data.map((chunk) => importData(chunk, type, 0, chunk.length))]);
-  dictionaries.set(dictionary, values);
+    known.get(dictionary) ??
+    concatColumns([
+      blankColumn(type, 0),
+      ...dictionary.data.map((chunk) => importData(chunk, type, 0, chunk.length, known)),
+    ]);
+  known.set(dictionary, values);
   return values;
 }
 
@@ -255,8 +259,9 @@ function importDictionary(
   start: number,
   end: number,
   validity: Uint8Array | undefined,
+  known: Dictionaries,
 ): Column {
-  const values = dictionaryOf(data, type.value);
+  const values = dictionaryOf(data, type.value, known);
   const width = type.index.bits / 8;
   const keys = fixedColumn(end - start, width, fixedBytes(data, width, start, end, validity));
   const indices = indicesFrom(keys, type.index.signed);
@@ -269,20 +274,23 @@ function importDictionary(
 }
 
 /** At least the bytes that importing a range of rows gives. */
-function sizeOf(data: ArrowDataLike, type: DataType, start: number, end: number): number {
+function sizeOf(data: ArrowDataLike, type: DataType, start: number, end: number, known: Dictionaries): number {
   const rows = end - start;
   const width = byteWidthOf(type);
   if (width !== undefined) return rows * Math.max(1, width);
   switch (type.kind) {
     case "dictionary":
-      return rows * (4 + longestValue(dictionaryOf(data, type.value)));
+      return rows * (4 + longestValue(dictionaryOf(data, type.value, known)));
     case "list":
     case "map":
-      return 4 * rows + sizeOf(data.children[0], type.item.type, offsetAt(data, start), offsetAt(data, end));
+      return 4 * rows + sizeOf(data.children[0], type.item.type, offsetAt(data, start), offsetAt(data, end), known);
     case "fixedList":
-      return sizeOf(data.children[0], type.item.type, start * type.size, end * type.size);
+      return sizeOf(data.children[0], type.item.type, start * type.size, end * type.size, known);
     case "struct":
-      return childrenOf(type).reduce((total, field, i) => total + sizeOf(data.children[i], field.type, start, end), 0);
+      return childrenOf(type).reduce(
+        (total, field, i) => total + sizeOf(data.children[i], field.type, start, end, known),
+        0,
+      );
   }
   if (!isView(data)) return 4 * rows + offsetAt(data, end) - offsetAt(data, start);
   const views = viewOf(valueBytes(data));

@@ -1,5 +1,7 @@
 // A schema from plain objects.
 
+import { nanosOf } from "../column/exact-values.js";
+import { NANOS_PER } from "../column/temporal.js";
 import { invalidInput, limitExceeded } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { formatType } from "../schema/type-text.js";
@@ -24,7 +26,14 @@ import { isBlobLike, isStream } from "./blobs.js";
 import { asElements, notARow } from "./builders.js";
 import { asBytes } from "./fixed-builders.js";
 
-const TIMESTAMP: DataType = { kind: "timestamp", unit: "ms", zone: "UTC" };
+/** From coarse to fine. */
+const TIMESTAMPS = (["ms", "us", "ns"] as const).map((unit): DataType => ({ kind: "timestamp", unit, zone: "UTC" }));
+
+/** Only a Date that a read gave can be finer than a millisecond. */
+function timestampFor(date: Date): DataType {
+  const nanos = nanosOf(date);
+  return TIMESTAMPS[nanos === undefined ? 0 : nanos % NANOS_PER.us === 0n ? 1 : 2];
+}
 
 /** Watches rows go by, and gives the schema that holds them all. */
 export class SchemaInference {
@@ -73,7 +82,7 @@ class Guess {
     else if (typeof value === "boolean") this.observeScalar(BOOL, value);
     else if (isBlobLike(value) || isStream(value)) this.observeScalar(BLOB, value);
     else if (isRecord(value)) this.observeRecord(value);
-    else if (isDate(value)) this.observeScalar(TIMESTAMP, value);
+    else if (isDate(value)) this.observeScalar(timestampFor(value), value);
     else if (asBytes(value)) this.observeScalar(BINARY, value);
     else if (isMap(value)) {
       this.settle("map", value);
@@ -127,7 +136,7 @@ class Guess {
   private observeScalar(type: DataType, value: unknown): void {
     if (this.scalar === type) return;
     this.settle("scalar", value);
-    const merged = this.scalar && !(this.scalar === BINARY && type === BLOB) ? mergeNumbers(this.scalar, type) : type;
+    const merged = this.scalar && !(this.scalar === BINARY && type === BLOB) ? mergeScalars(this.scalar, type) : type;
     this.scalar = merged ?? this.conflict(value);
   }
 
@@ -162,8 +171,9 @@ class Guess {
   }
 }
 
-/** The type for two kinds of number in one column. The builder then refuses any value that it would change. */
-function mergeNumbers(a: DataType, b: DataType): DataType | undefined {
+/** The type for two kinds of number or time in one column. The builder then refuses any value that it would change. */
+function mergeScalars(a: DataType, b: DataType): DataType | undefined {
+  if (a.kind === "timestamp" && b.kind === "timestamp") return TIMESTAMPS.indexOf(a) > TIMESTAMPS.indexOf(b) ? a : b;
   if (!(a.kind === "int" || a.kind === "float") || !(b.kind === "int" || b.kind === "float")) return undefined;
   if (a.kind === "float" && b.kind === "float") return a.bits >= b.bits ? a : b;
   if (formatType(a) === formatType(b)) return a;

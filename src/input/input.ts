@@ -7,11 +7,18 @@ import { copyColumns } from "../column/concat.js";
 import { invalidInput } from "../errors.js";
 import { toSchema } from "../schema/arrow.js";
 import type { DataType, Schema } from "../schema/types.js";
-import { atRow, isDate, isMap, isRecord } from "./bad-value.js";
-import { isBlobLike, isStream, STREAM_WEIGHT } from "./blobs.js";
+import { atRow } from "./bad-value.js";
 import { RowBuilder } from "./builders.js";
 import { conformBatch } from "./conform.js";
-import { importRecordBatch, isRecordBatch, isTable, type RecordBatchLike, type TableLike } from "./from-arrow.js";
+import { copyValue } from "./copy.js";
+import {
+  type Dictionaries,
+  importRecordBatch,
+  isRecordBatch,
+  isTable,
+  type RecordBatchLike,
+  type TableLike,
+} from "./from-arrow.js";
 import { SchemaInference } from "./infer.js";
 import { type Items, openItems, type WriteData } from "./items.js";
 
@@ -35,13 +42,16 @@ export class Input {
   private pendingPosition = 0;
   private isExhausted = false;
 
+  /** `isReused` says that the memory of the data may change as soon as its batches were taken. */
   constructor(
     data: WriteData,
     private readonly signal?: AbortSignal,
+    private readonly isReused = false,
   ) {
-    this.items = openItems(data, signal);
-    // An array needs no iterator, unless it is one of pages.
-    if (Array.isArray(data) && !data.some(Array.isArray)) [this.pending, this.isExhausted] = [data, true];
+    // An array needs no iterator. It is copied, with its pages, since the caller may empty it at once.
+    this.items = openItems(Array.isArray(data) ? NOTHING : data, signal);
+    if (Array.isArray(data))
+      [this.pending, this.isExhausted] = [data.some(Array.isArray) ? data.flat() : data.slice(), true];
   }
 
   /** The schema of the first Arrow item, or else one inferred from rows. Call it at most once, before `batches`. */
@@ -56,7 +66,7 @@ export class Input {
       } catch (error) {
         throw atRow(error, sample.length);
       }
-      sample.push(isComplete ? row : snapshot(row, sampled));
+      sample.push(isComplete ? row : copyValue(row, sampled));
       return isComplete || (sample.length < SAMPLE_ROWS && sampled.bytes < SAMPLE_BYTES);
     });
     const arrow = typeof last === "symbol" ? undefined : last;
@@ -81,6 +91,8 @@ export class Input {
   async *batches(schema: Schema, batchSize: number, firstRow = 0): AsyncGenerator<Batch> {
     const rows = new RowBuilder(schema.fields);
     const checkAbort = abortCheck(this.signal);
+    const isStable = this.items.isComplete && !this.isReused;
+    const shared: Dictionaries = new WeakMap();
     let rowCount = firstRow;
     const append = (row: unknown): boolean => {
       try {
@@ -97,9 +109,9 @@ export class Input {
       if (rows.length > 0) yield rows.finish();
       if (item === END) return;
       if (item === ENOUGH) continue;
-      for (const batch of conformArrow(item, schema, rowCount)) {
+      for (const batch of conformArrow(item, schema, rowCount, isStable ? shared : new WeakMap())) {
         rowCount += batch.length;
-        yield this.items.isComplete ? batch : copyColumns([batch]);
+        yield isStable ? batch : copyColumns([batch]);
         await checkAbort();
       }
     }
@@ -153,19 +165,24 @@ export class Input {
   }
 }
 
-const NOTHING: readonly unknown[] = [];
+const NOTHING: readonly object[] = [];
 
 /** Tells a wait for the source from an item that happens to be a promise, which is a mistake to report. */
 class Pulling {
   constructor(readonly item: Promise<unknown>) {}
 }
 
-function* conformArrow(item: TableLike | RecordBatchLike, schema: Schema, firstRow: number): Generator<Batch> {
+function* conformArrow(
+  item: TableLike | RecordBatchLike,
+  schema: Schema,
+  firstRow: number,
+  dictionaries: Dictionaries,
+): Generator<Batch> {
   const own = toSchema(item.schema);
   let row = firstRow;
   try {
     for (const recordBatch of isTable(item) ? item.batches : [item]) {
-      for (const batch of importRecordBatch(recordBatch, own)) {
+      for (const batch of importRecordBatch(recordBatch, own, dictionaries)) {
         yield conformBatch(batch, own.fields, schema.fields);
         row += batch.length;
       }
@@ -173,30 +190,4 @@ function* conformArrow(item: TableLike | RecordBatchLike, schema: Schema, firstR
   } catch (error) {
     throw atRow(error, row);
   }
-}
-
-/** A deep copy of a sampled value, which the source may go on to change. Adds its size to `total`. */
-function snapshot(value: unknown, total: { bytes: number }): unknown {
-  total.bytes += typeof value === "string" ? 8 + value.length : 8;
-  if (typeof value !== "object" || value === null) return value;
-  if (isBlobLike(value) || isStream(value)) {
-    total.bytes += isBlobLike(value) ? value.size : STREAM_WEIGHT;
-    return value;
-  }
-  if (Array.isArray(value)) return value.map((element) => snapshot(element, total));
-  if (isRecord(value)) {
-    const copy: Record<string, unknown> = Object.create(null);
-    for (const key in value) copy[key] = snapshot(value[key], total);
-    return copy;
-  }
-  if (isDate(value)) return new Date(value.getTime());
-  if (isMap(value)) return new Map([...value].map(([key, entry]) => [snapshot(key, total), snapshot(entry, total)]));
-  if (!ArrayBuffer.isView(value) && !(value instanceof ArrayBuffer)) return value;
-  total.bytes += value.byteLength;
-  // A Buffer's own `slice` gives a view, not a copy.
-  return value instanceof Uint8Array
-    ? new Uint8Array(value)
-    : "slice" in value && typeof value.slice === "function"
-      ? value.slice(0)
-      : value;
 }

@@ -20,6 +20,8 @@ export interface Items {
 
 export function openItems(data: WriteData, signal: AbortSignal | undefined): Items {
   if (isTable(data) || isRecordBatch(data)) return fromIterator([data].values(), true);
+  // A Set is copied, as an array is.
+  if (data instanceof Set) return fromIterator([...data].values(), false);
   const usable = typeof data === "object" && data !== null && !ArrayBuffer.isView(data) && !isMap(data);
   if (usable && Array.isArray(data)) return fromIterator(data.values(), true);
   if (usable && "getReader" in data) {

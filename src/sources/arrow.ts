@@ -23,7 +23,7 @@ export const ARROW: TypedFormat = {
 
 /** Reads Arrow IPC in the file or the stream format, a batch at a time. Several inputs make one table. */
 export function readArrow(input: SourceInput | readonly SourceInput[], options: SourceOptions = {}): Source {
-  checkOptions(options, SOURCE_CHECKS);
+  options = checkOptions(options, SOURCE_CHECKS);
   return readTypedFiles(ARROW, input, options);
 }
 

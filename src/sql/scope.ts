@@ -89,7 +89,7 @@ export class Scope implements Planner {
 
   private async openOther(name: SqlName): Promise<Relation | undefined> {
     const view = this.viewOf(name);
-    if (view && "open" in view) return this.read(await view.open(), view.schema);
+    if (view && "open" in view) return this.read(await view.open(), view.schema, true);
     if (view) return planQuery(view.query, this);
     for (const format of FILE_FORMATS) {
       const path = pathIn(name, format);
@@ -105,8 +105,8 @@ export class Scope implements Planner {
     return undefined;
   }
 
-  private async read(data: WriteData, given?: SchemaInput): Promise<Relation> {
-    const input = new Input(data, this.signal);
+  private async read(data: WriteData, given?: SchemaInput, isReused = false): Promise<Relation> {
+    const input = new Input(data, this.signal, isReused);
     this.inputs.push(input);
     const { schema, batches } = await inputRelation(input, given);
     return { schema, batches: this.whileOpen(batches) };

@@ -38,7 +38,7 @@ export const PARQUET: TypedFormat = {
 
 /** Reads Parquet with its logical types, a few pages at a time. Several inputs make one table. */
 export function readParquet(input: SourceInput | readonly SourceInput[], options: SourceOptions = {}): Source {
-  checkOptions(options, SOURCE_CHECKS);
+  options = checkOptions(options, SOURCE_CHECKS);
   return readTypedFiles(PARQUET, input, options);
 }
 

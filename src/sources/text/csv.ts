@@ -21,7 +21,7 @@ export function readCsv(input: TextInputs, options: CsvOptions = {}): Source {
 }
 
 export function readCsvShare(input: TextInputs, options: CsvOptions, share?: Share): Source {
-  checkOptions(options, CSV_CHECKS);
+  options = checkOptions(options, CSV_CHECKS);
   return twoPassSource(input, options, (warn) => new CsvFormat(options, warn), share);
 }
 

@@ -29,7 +29,7 @@ export function readJson(input: TextInputs, options: JsonOptions = {}): Source {
 }
 
 export function readJsonShare(input: TextInputs, options: JsonOptions, share?: Share): Source {
-  checkOptions(options, JSON_CHECKS);
+  options = checkOptions(options, JSON_CHECKS);
   return twoPassSource(input, options, (warn) => new JsonFormat(options, warn), share);
 }
 
