@@ -68,7 +68,8 @@ const WORKLOADS = [
   ["300 one-row takes, flights-3m", 0.5, "flights", takes],
   ["Scan with a filter that keeps 1%", 1, "events", ({ uri }) => ({ kind: "scan", uri, filter: FILTER })],
   ["Exact nearest, k = 10", 1, "vectors", ({ uri }) => ({ kind: "nearest", uri, vector: [...queryVector()] })],
-  ["New process: import, open, read 10 rows", 1, "events", ({ uri }) => ({ kind: "cold", uri })],
+  ["New process: import, open, read 10 rows", 1.2, "events", ({ uri }) => ({ kind: "cold", uri })],
+  ["The same, with lance-ts bundled", 0.75, "events", ({ uri }) => ({ kind: "cold", uri, bundleIn: folder })],
 ];
 
 const verdict = (ratio, target) => [

@@ -36,9 +36,13 @@ const onEngine = {
   nearest: () => async (uri) => [
     (await engine.nearest(await engine.open(uri, task), queryVector())).select(["id", "vector"]),
   ],
-  cold: () => async (uri) => {
-    const output = runInNewProcess(engine.coldStart, uri);
-    if (Number(output) !== 10) throw new Error(`The new process printed ${output}`);
+  async cold() {
+    const script =
+      task.bundleIn && engine.bundledColdStart ? await engine.bundledColdStart(task.bundleIn) : engine.coldStart;
+    return async (uri) => {
+      const output = runInNewProcess(script, uri);
+      if (Number(output) !== 10) throw new Error(`The new process printed ${output}`);
+    };
   },
   /** For checking what another engine wrote. */
   read: () => async (uri) => [await engine.scan(await engine.open(uri, task))],
@@ -54,7 +58,7 @@ const onFile = {
   cold: () => async () => void runInNewProcess('import "apache-arrow/table"'),
 };
 
-const step = (engine ? onEngine : onFile)[task.kind]();
+const step = await (engine ? onEngine : onFile)[task.kind]();
 for await (const uri of createInterface({ input: process.stdin })) {
   const start = performance.now();
   const tables = await step(uri);

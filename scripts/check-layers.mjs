@@ -19,8 +19,9 @@ const LAYERS = [
   ["column"],
   ["schema", "codec", "store"],
   ["async.ts", "arrow.ts", "search.ts", "suggest.ts", "version.ts", "wire.ts"],
-  ["bytes.ts", "generated"],
+  ["bytes.ts", "generated", "protobuf-runtime.ts"],
   ["errors.ts", "limits.ts"],
+  ["brand.ts"],
 ];
 
 const root = process.argv[2] ?? "src";

@@ -81,6 +81,7 @@ const steps = {
   interop() {
     steps.spark();
     ensurePackages("test/interop");
+    ensurePackages("test/interop/packaging");
     ensureRuntimes();
     ensurePostgres(run);
     ensurePython("test/interop/.venv", "test/interop/requirements.txt");

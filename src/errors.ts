@@ -1,3 +1,6 @@
+// The errors of this library.
+import { brand } from "./brand.js";
+
 export type LanceErrorCode =
   | "TABLE_ALREADY_EXISTS"
   | "NO_SUCH_TABLE"
@@ -25,6 +28,9 @@ export class LanceError extends Error {
 /** The failure of a request that is known to have had no effect. */
 export class Refused extends LanceError {}
 
+brand(LanceError, "LanceError");
+brand(Refused, "Refused");
+
 export function hasCode(error: unknown, code: LanceErrorCode): error is LanceError {
   return error instanceof LanceError && error.code === code;
 }
@@ -46,5 +52,6 @@ export function limitExceeded(message: string): LanceError {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  // Not `instanceof`: under a test runner such as Jest, the runtime's own errors come from another realm.
+  return typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
 }

@@ -1,8 +1,7 @@
 // The one door to the generated protobuf code.
 import { bytesOf } from "./bytes.js";
 import { corrupt } from "./errors.js";
-import type { Long } from "./generated/proto.js";
-import protobuf from "./generated/runtime.js";
+import { Long, protobuf } from "./protobuf-runtime.js";
 
 export { lance as pb } from "./generated/proto.js";
 
@@ -38,7 +37,7 @@ export function toBigInt(value: WireInt): bigint {
 
 /** protobufjs silently writes 0 for a bigint, so one must pass through here. */
 export function fromBigInt(value: bigint): Long {
-  return { low: Number(BigInt.asIntN(32, value)), high: Number(BigInt.asIntN(32, value >> 32n)) };
+  return Long.fromBigInt(value, value >= 0n);
 }
 
 export function required<T>(value: T | null | undefined, what: string): T {

@@ -1,3 +1,5 @@
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import * as lance from "lance-ts";
 
 export * as arrow from "apache-arrow";
@@ -13,3 +15,12 @@ export const nearest = (table, vector) => table.nearest({ column: "vector", vect
 export const coldStart = `
   const { openDataset } = await import("lance-ts");
   console.log((await (await openDataset(process.argv[1])).toArrow({ limit: 10 })).numRows);`;
+
+/** With lance-ts and Arrow in one file, as a serverless function ships them. A native addon cannot be bundled. */
+export async function bundledColdStart(folder) {
+  const { build } = await import("rolldown");
+  const file = join(folder, "bundle.mjs");
+  const input = fileURLToPath(import.meta.resolve("lance-ts"));
+  await build({ input, platform: "node", external: /^@/, output: { file, minify: true, codeSplitting: false } });
+  return coldStart.replace("lance-ts", pathToFileURL(file));
+}

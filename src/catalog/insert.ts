@@ -1,4 +1,5 @@
 // Appends through the insert API of a namespace. Each request is a commit of its own.
+import { brand } from "../brand.js";
 import { MiB } from "../bytes.js";
 import { type Batch, byteSizeOf, rowsWithin } from "../column/column.js";
 import { sliceColumn } from "../column/select.js";
@@ -34,6 +35,8 @@ export class PartialWriteError extends LanceError {
     super(code, `${problem}. ${rowsCommitted} rows of this write are already visible${more}`, { cause });
   }
 }
+
+brand(PartialWriteError, "PartialWriteError");
 
 interface Request {
   readonly lane: number;

@@ -62,7 +62,7 @@ function toData<T extends arrow.DataType>(column: Column, type: DataType, arrowT
     return data.every((child) => child !== undefined) ? make(offsets, undefined, data) : undefined;
   };
   const arrowOffsets = (offsets: Int32Array): Int32Array | BigInt64Array =>
-    "large" in type && type.large
+    "large" in type && type.large && arrowType.typeId !== arrow.Type.List
       ? typed(BigInt64Array, bytesOf(offsetWords(offsets, true)))
       : offsetWords(offsets, false);
 

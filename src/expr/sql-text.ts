@@ -1,4 +1,5 @@
 // SQL with values bound to it. The values travel beside the text, and are never parsed.
+import { brand } from "../brand.js";
 import { invalidInput } from "../errors.js";
 import { copyArgument } from "../input/copy.js";
 
@@ -19,6 +20,9 @@ export class Sql {
     return this.parts.join("?");
   }
 }
+
+brand(Identifier, "Identifier");
+brand(Sql, "Sql");
 
 export type SqlInput = string | Sql;
 

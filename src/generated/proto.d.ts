@@ -1,5 +1,5 @@
 import * as $protobuf from "protobufjs/minimal.js";
-export type Long = { readonly low: number; readonly high: number };
+import Long = require("long");
 
 /** Namespace lance. */
 export namespace lance {

@@ -2,7 +2,7 @@
 //
 // Arrow JS slices `values` and `valueOffsets` but leaves bitmaps whole, so `offset` applies to bitmaps alone.
 // Its builders may leave buffers short when the last rows are null.
-import { Type } from "../arrow.js";
+import { NewerType } from "../arrow.js";
 import {
   allocate,
   ByteBuffer,
@@ -157,7 +157,7 @@ function valueBytes(data: ArrowDataLike): Uint8Array {
 }
 
 function isView({ type }: ArrowDataLike): boolean {
-  return type.typeId === Type.Utf8View || type.typeId === Type.BinaryView;
+  return type.typeId === NewerType.Utf8View || type.typeId === NewerType.BinaryView;
 }
 
 /** Rows that a short buffer leaves out must be null. */

@@ -1,7 +1,7 @@
 // Schemas to and from Arrow JS. Incoming ones may come from any copy or version, so only their shape counts.
 
 import * as arrow from "../arrow.js";
-import { Type } from "../arrow.js";
+import { NewerType, Type } from "../arrow.js";
 import { invalidInput, limitExceeded, unsupported } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { EXTENSION_NAME, JSON_EXTENSION, withExtension } from "./logical-type.js";
@@ -104,18 +104,18 @@ function typeFromArrow(type: ArrowTypeLike, path: string, depth: number): DataTy
     case Type.Duration:
       return { kind: "duration", unit };
     case Type.Utf8:
-    case Type.Utf8View:
+    case NewerType.Utf8View:
     case Type.LargeUtf8:
       return { kind: "string", large: type.typeId === Type.LargeUtf8 };
     case Type.Binary:
-    case Type.BinaryView:
+    case NewerType.BinaryView:
     case Type.LargeBinary:
       return { kind: "binary", large: type.typeId === Type.LargeBinary };
     case Type.FixedSizeBinary:
       return { kind: "fixedBinary", size: type.byteWidth ?? 0 };
     case Type.List:
-    case Type.LargeList:
-      if (item) return { kind: "list", large: type.typeId === Type.LargeList, item };
+    case NewerType.LargeList:
+      if (item) return { kind: "list", large: type.typeId === NewerType.LargeList, item };
       break;
     case Type.FixedSizeList:
       if (item) return { kind: "fixedList", size: type.listSize ?? 0, item };

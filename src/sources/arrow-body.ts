@@ -1,6 +1,6 @@
 // The body of an Arrow IPC batch as columns. Arrow JS pads a short column with nulls; here it is an error.
 
-import { Type } from "../arrow.js";
+import { NewerType } from "../arrow.js";
 import { ByteBuffer, checkedSlice, EMPTY_BYTES, readUint, typed, unpackBits } from "../bytes.js";
 import type { FlatTable } from "../codec/flatbuffer.js";
 import { lz4DecompressFrame } from "../codec/lz4.js";
@@ -78,7 +78,7 @@ export class BodyReader {
         return fixedColumn(length, 1, flagsOf(this.buffer(), length), validity);
       case "string":
       case "binary": {
-        const isView = stored.typeId === Type.Utf8View || stored.typeId === Type.BinaryView;
+        const isView = stored.typeId === NewerType.Utf8View || stored.typeId === NewerType.BinaryView;
         const column = isView ? this.views(length, validity) : this.variable(length, type.large, validity);
         return type.kind === "string" ? checkUtf8(column) : column;
       }

@@ -25,14 +25,14 @@ const EXPORTS: Record<string, string> = {
 
 it("has these entry points, and these dependencies", () => {
   expect(Object.keys(manifest.exports).sort()).toEqual([...Object.keys(EXPORTS), "./package.json"].sort());
-  expect(Object.keys(manifest.dependencies)).toEqual(words("apache-arrow commander fzstd hyparquet protobufjs"));
+  expect(Object.keys(manifest.dependencies)).toEqual(words("commander fzstd hyparquet"));
 });
 
 it.each(Object.entries(EXPORTS))("%s exports what is documented", async (entry, names) => {
-  const { node, default: portable } = manifest.exports[entry];
+  const { node, default: portable } = manifest.exports[entry].import;
   const exportsOf = async (path: string) =>
     Object.keys(await import(join(process.cwd(), path.replace("dist", "src")))).sort();
-  expect(await exportsOf(node?.default ?? portable)).toEqual(words(names));
+  expect(await exportsOf(node ?? portable)).toEqual(words(names));
   expect(await exportsOf(portable)).toEqual(words(names).filter((name) => name !== "LocalStore"));
   expect(undocumented(words(names))).toEqual([]);
 });

@@ -82,11 +82,15 @@ describe("bundles", () => {
 
   const core = () => withEsbuild(program("core"), { minify: true, format: "esm" });
 
-  it("for browsers import no Node built-in, and hold no WebAssembly", async () => {
+  it("for browsers import no Node built-in, and work without WebAssembly", async () => {
     const { code, problems } = await core();
     expect(problems).toEqual([]);
     expect(code.match(/\b(import|require|from)\s*\(?\s*["']node:\w+/g)).toBeNull();
-    expect(code.includes("WebAssembly")).toBe(false);
+    writeFileSync(program("core-bundle"), code);
+    const script = `delete globalThis.WebAssembly;
+      const { MemoryStore, writeDataset } = await import("./core-bundle.mjs");
+      console.log((await (await writeDataset("t", [{ id: 2n ** 60n }], { store: new MemoryStore() })).toArray())[0].id);`;
+    expect(await runIn(project, [...node(20), "--input-type=module", "-e", script])).toContain(`${2n ** 60n}n`);
   });
 
   it("of the catalog, for browsers, hold no cloud store", async () => {
@@ -95,11 +99,11 @@ describe("bundles", () => {
     expect([problems, code.includes("@aws-sdk")]).toEqual([[], false]);
   });
 
-  it("for write and read take under 150 kB gzipped", async () => {
+  it("of all of lance-ts take under 250 kB gzipped", async () => {
     const { code } = await core();
     const gzipped = gzipSync(code).length;
     console.log(`core bundle: ${Buffer.byteLength(code)} bytes, ${gzipped} gzipped`);
-    expect(gzipped).toBeLessThan(150_000);
+    expect(gzipped).toBeLessThan(250_000);
   });
 
   it("are not needed for a light import: it loads no SDK, command line or file reader", async () => {
@@ -114,9 +118,8 @@ describe("bundles", () => {
     expect(loaded.flatMap((url) => /lance-ts\/dist\/(.*)\.js$/.exec(url)?.[1] ?? []).sort()).toEqual([
       "chunks/base",
       "chunks/core",
+      "chunks/rolldown-runtime",
       "chunks/schemes",
-      "generated/proto",
-      "generated/runtime",
       "node",
     ]);
     expect(loaded.length).toBeLessThan(140);
@@ -243,11 +246,17 @@ describe("the examples", () => {
   });
 });
 
-it("the package itself makes no code from strings, and uses no WebAssembly", () => {
+it("the package itself makes no code from strings, and its only WebAssembly is the guarded probe of `long`", () => {
   const dist = join(project, "node_modules/lance-ts/dist");
   const scripts = filesUnder(dist).filter((file) => file.endsWith(".js"));
-  expect(scripts).toContain("index.js");
-  expect(
-    scripts.filter((file) => /\b(eval|Function)\(|WebAssembly\.\w/.test(readFileSync(join(dist, file), "utf8"))),
-  ).toEqual([]);
+  const uses = scripts.flatMap((file) =>
+    [
+      ...readFileSync(join(dist, file), "utf8").matchAll(
+        /\b(eval|Function)\(|(try \{\s*wasm = )?new WebAssembly\.Instance/g,
+      ),
+    ].map(([use]) => `${file}: ${use.replace(/\s+/g, " ")}`),
+  );
+  expect(uses).toEqual(
+    ["chunks", "cjs/chunks"].map((folder) => `${folder}/core.js: try { wasm = new WebAssembly.Instance`),
+  );
 });

@@ -1,4 +1,2 @@
-// What a program that writes and reads takes from the package.
-import { openDataset, writeDataset } from "lance-ts";
-
-globalThis.core = { openDataset, writeDataset };
+// All of the main entry point, for the size of its bundle.
+export * from "lance-ts";

@@ -1,2 +1,0 @@
-// Generated. Do not edit.
-export { default } from "protobufjs/minimal.js";
