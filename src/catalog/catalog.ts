@@ -1,6 +1,7 @@
 import type * as arrow from "apache-arrow";
 import type { Batch } from "../column/column.js";
 import { ArrowExporter } from "../column/to-arrow.js";
+import type { Row } from "../column/values.js";
 import { type Checks, checkOptions, isBoolean, isFunction, isSignal, isStringMap } from "../dataset/check-options.js";
 import { Dataset } from "../dataset/dataset.js";
 import { type OpenOptions, VERSION_CHECKS } from "../dataset/open.js";
@@ -55,7 +56,7 @@ export class Catalog {
   }
 
   /** The mode defaults to "append". */
-  write(name: Name, data: WriteData, options: TableWriteOptions = {}): Promise<Dataset> {
+  write<T = Row>(name: Name, data: WriteData, options: TableWriteOptions = {}): Promise<Dataset<T>> {
     return withInput(
       data,
       options,
@@ -66,19 +67,23 @@ export class Catalog {
   }
 
   /** For an empty table, pass `[]` and a schema. */
-  createTable(name: Name, data: WriteData, options: TableWriteOptions = {}): Promise<Dataset> {
+  createTable<T = Row>(name: Name, data: WriteData, options: TableWriteOptions = {}): Promise<Dataset<T>> {
     return this.write(name, data, { ...options, mode: options.mode ?? "create" });
   }
 
-  createOrReplaceTable(name: Name, data: WriteData, options: Omit<TableWriteOptions, "mode"> = {}): Promise<Dataset> {
+  createOrReplaceTable<T = Row>(
+    name: Name,
+    data: WriteData,
+    options: Omit<TableWriteOptions, "mode"> = {},
+  ): Promise<Dataset<T>> {
     return this.write(name, data, { ...options, mode: "overwrite" });
   }
 
-  append(name: Name, data: WriteData, options: Omit<TableWriteOptions, "mode"> = {}): Promise<Dataset> {
+  append<T = Row>(name: Name, data: WriteData, options: Omit<TableWriteOptions, "mode"> = {}): Promise<Dataset<T>> {
     return this.write(name, data, { ...options, mode: "append" });
   }
 
-  async openTable(name: Name, options: TableOpenOptions = {}): Promise<Dataset> {
+  async openTable<T = Row>(name: Name, options: TableOpenOptions = {}): Promise<Dataset<T>> {
     options = checkOptions(options, VERSION_CHECKS);
     return new Dataset(await this.#tables.open({ id: await this.#tables.resolve(name) }, options));
   }

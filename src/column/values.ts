@@ -14,9 +14,16 @@ export type Row = Record<string, unknown>;
 /** Dates and timestamps as Date objects (whole milliseconds), as exact counts of their unit, or as exact ISO text. */
 export type TemporalStyle = "date" | "bigint" | "string";
 
+export interface ValueStyle {
+  /** Default: "date". */
+  readonly temporal?: TemporalStyle;
+  /** Vectors of floats as typed arrays (the default), or as arrays of numbers, which JSON can express. */
+  readonly vectors?: "typed" | "array";
+}
+
 export type ValueReader<T = unknown> = (row: number) => T;
 
-export function batchToRows(batch: Batch, fields: readonly Field[], style: TemporalStyle): Row[] {
+export function batchToRows(batch: Batch, fields: readonly Field[], style: ValueStyle): Row[] {
   const read = recordReader(batch.children, fields, style);
   const rows: Row[] = [];
   for (let row = 0; row < batch.length; row++) rows.push(read(row));
@@ -24,13 +31,13 @@ export function batchToRows(batch: Batch, fields: readonly Field[], style: Tempo
 }
 
 /** Chooses how to read a column once, so that reading each value branches on nothing. */
-export function valueReader(column: Column, type: DataType, style: TemporalStyle): ValueReader {
+export function valueReader(column: Column, type: DataType, style: ValueStyle): ValueReader {
   const read = presentValueReader(column, type, style);
   const { validity } = column;
   return validity ? (row) => (validity[row] ? read(row) : null) : read;
 }
 
-function presentValueReader(column: Column, dataType: DataType, style: TemporalStyle): ValueReader {
+function presentValueReader(column: Column, dataType: DataType, style: ValueStyle): ValueReader {
   const type = valueTypeOf(dataType);
   switch (type.kind) {
     case "string":
@@ -66,7 +73,7 @@ function presentValueReader(column: Column, dataType: DataType, style: TemporalS
   }
 }
 
-function fixedReader(column: FixedColumn, type: DataType, style: TemporalStyle): ValueReader {
+function fixedReader(column: FixedColumn, type: DataType, style: ValueStyle): ValueReader {
   const { bytes, width } = column;
   switch (type.kind) {
     case "bool":
@@ -84,7 +91,7 @@ function fixedReader(column: FixedColumn, type: DataType, style: TemporalStyle):
     case "time":
     case "timestamp":
     case "duration":
-      return temporalReader(column, type, style);
+      return temporalReader(column, type, style.temporal ?? "date");
     case "fixedBinary":
       return (row) => bytes.slice(row * width, (row + 1) * width);
     default:
@@ -132,17 +139,20 @@ export function stringReader(column: VariableColumn): ValueReader<string> {
   };
 }
 
-function fixedListReader(items: Column, { size, item }: TypeOf<"fixedList">, style: TemporalStyle): ValueReader {
+function fixedListReader(items: Column, { size, item }: TypeOf<"fixedList">, style: ValueStyle): ValueReader {
   const read = valueReader(items, item.type, style);
   const floats = vectorItemsOf(items, item);
   return (row) => {
     const start = row * size;
     if (items.validity?.subarray(start, start + size).includes(0)) return asStored(collect(read, start, start + size));
-    return floats ? floats.slice(start, start + size) : collect(read, start, start + size);
+    if (!floats) return collect(read, start, start + size);
+    return style.vectors === "array"
+      ? collect((i) => floats[i], start, start + size)
+      : floats.slice(start, start + size);
   };
 }
 
-function recordReader(children: readonly Column[], fields: readonly Field[], style: TemporalStyle): ValueReader<Row> {
+function recordReader(children: readonly Column[], fields: readonly Field[], style: ValueStyle): ValueReader<Row> {
   const readers = fields.map((field, i) => valueReader(children[i], field.type, style));
   const names = fields.map((field) => field.name);
   // Copying a template gives every row one shape, and makes even "__proto__" an ordinary key.

@@ -33,6 +33,7 @@ import { COMMIT_CHECKS, type CommitOptions, WRITE_CHECKS, type WriteOptions } fr
 import {
   type Batches,
   countRows,
+  type Projected,
   SCAN_CHECKS,
   type ScanOptions,
   scanBatches,
@@ -60,8 +61,11 @@ export interface FragmentInfo {
   readonly bytes: number;
 }
 
-/** One version of a table. It never changes: a method that changes the table returns the next version. */
-export class Dataset {
+/**
+ * One version of a table. It never changes: a method that changes the table returns the next version.
+ * `T` is the caller's word for what a row holds. It is not checked.
+ */
+export class Dataset<T = Row> {
   readonly uri: string;
   readonly version: number;
   readonly fileFormatVersion: FileVersion;
@@ -77,7 +81,7 @@ export class Dataset {
   }
 
   /** @internal For the layers above. */
-  static snapshotOf(dataset: Dataset): Snapshot {
+  static snapshotOf<T>(dataset: Dataset<T>): Snapshot {
     return dataset.#snapshot;
   }
 
@@ -131,12 +135,15 @@ export class Dataset {
   }
 
   /** Rows as plain objects, which a write accepts again. */
-  async toArray(options: ToArrayOptions = {}): Promise<Row[]> {
+  toArray<Column extends string = never>(
+    options?: ToArrayOptions & { readonly columns?: readonly Column[] },
+  ): Promise<Projected<T, Column>[]>;
+  async toArray(options: ToArrayOptions = {}): Promise<unknown[]> {
     options = checkOptions(options, TO_ARRAY_CHECKS);
     const { schema, batches } = scanBatches(this.#snapshot, options);
     const rows: Row[] = [];
     for await (const batch of batches) {
-      for (const row of batchToRows(batch, schema.fields, options.temporal ?? "date")) rows.push(row);
+      for (const row of batchToRows(batch, schema.fields, options)) rows.push(row);
     }
     return rows;
   }
@@ -164,7 +171,7 @@ export class Dataset {
   }
 
   /** Adds rows to the newest version, which may be later than this one. */
-  append(data: WriteData, options: WriteOptions = {}): Promise<Dataset> {
+  append(data: WriteData, options: WriteOptions = {}): Promise<Dataset<T>> {
     return withInput(data, options, WRITE_CHECKS, async (input, options) => {
       if ((options.mode ?? "append") !== "append")
         throw invalidInput(`An append cannot have the mode ${options.mode}. Use writeDataset`);
@@ -173,13 +180,13 @@ export class Dataset {
   }
 
   /** Deletes the rows of this version for which the filter is true. */
-  async delete(filter: SqlInput, options: CommitOptions = {}): Promise<Dataset> {
+  async delete(filter: SqlInput, options: CommitOptions = {}): Promise<Dataset<T>> {
     checkOptions({ filter: filter ?? null }, { filter: isExpression });
     options = checkOptions(options, COMMIT_CHECKS);
     return new Dataset((await deleteRows(this.#snapshot, parseFilter(filter), String(filter), options)).snapshot);
   }
 
-  async update(options: UpdateOptions): Promise<Dataset> {
+  async update(options: UpdateOptions): Promise<Dataset<T>> {
     options = checkOptions(options, UPDATE_CHECKS);
     const assignments = Object.entries(options.set ?? {}).map(([name, text]) => ({
       column: name.split("."),
@@ -189,7 +196,7 @@ export class Dataset {
   }
 
   /** Adds rows, each in place of any whole row with the same key. */
-  upsert(data: WriteData, options: UpsertOptions): Promise<Dataset> {
+  upsert(data: WriteData, options: UpsertOptions): Promise<Dataset<T>> {
     return withInput(
       data,
       options,
@@ -199,7 +206,7 @@ export class Dataset {
   }
 
   /** Takes a schema for columns of nulls, an SQL expression for each new column, or a function over batches. */
-  async addColumns(columns: NewColumnsInput, options: AddColumnsOptions = {}): Promise<Dataset> {
+  async addColumns<Next = T>(columns: NewColumnsInput, options: AddColumnsOptions = {}): Promise<Dataset<Next>> {
     options = checkOptions(options, ADD_COLUMNS_CHECKS);
     const given = copyArgument(columns);
     return new Dataset(
@@ -208,12 +215,12 @@ export class Dataset {
   }
 
   /** A name may be a path into structs, with dots. */
-  async dropColumns(names: string | readonly string[], options: CommitOptions = {}): Promise<Dataset> {
+  async dropColumns<Next = T>(names: string | readonly string[], options: CommitOptions = {}): Promise<Dataset<Next>> {
     checkOptions({ ...options, names: [names].flat() }, { ...COMMIT_CHECKS, names: isStrings });
     return new Dataset(await dropColumns(this.#snapshot, [names].flat(), { ...options }));
   }
 
-  async renameColumn(name: string, newName: string, options: CommitOptions = {}): Promise<Dataset> {
+  async renameColumn<Next = T>(name: string, newName: string, options: CommitOptions = {}): Promise<Dataset<Next>> {
     checkOptions({ ...options, names: [name, newName] }, { ...COMMIT_CHECKS, names: isStrings });
     return new Dataset(await renameColumn(this.#snapshot, name, newName, { ...options }));
   }
@@ -222,19 +229,19 @@ export class Dataset {
   async setProperties(
     properties: Readonly<Record<string, string | null>>,
     options: CommitOptions = {},
-  ): Promise<Dataset> {
+  ): Promise<Dataset<T>> {
     checkOptions({ ...options, properties: properties ?? null }, { ...COMMIT_CHECKS, properties: isPropertyChanges });
     return new Dataset(await setProperties(this.#snapshot, { ...properties }, { ...options }));
   }
 
   /** Merges the small fragments of the newest version, and drops its deleted rows. */
-  async compact(options: CompactOptions = {}): Promise<Dataset> {
+  async compact(options: CompactOptions = {}): Promise<Dataset<T>> {
     options = checkOptions(options, COMPACT_CHECKS);
     return new Dataset(await compact(this.#snapshot, options));
   }
 
   /** Commits the content of this version as a new one. */
-  async restore(options: CommitOptions = {}): Promise<Dataset> {
+  async restore(options: CommitOptions = {}): Promise<Dataset<T>> {
     options = checkOptions(options, COMMIT_CHECKS);
     return new Dataset(await restore(this.#snapshot, options));
   }
@@ -246,7 +253,7 @@ export class Dataset {
   }
 
   /** The newest version of the table. */
-  async latest(): Promise<Dataset> {
+  async latest(): Promise<Dataset<T>> {
     return new Dataset(await latestOf(this.#snapshot));
   }
 

@@ -1,5 +1,6 @@
 // The ways into a table.
 
+import type { Row } from "../column/values.js";
 import { hasCode, invalidInput } from "../errors.js";
 import type { WriteData } from "../input/items.js";
 import type { TableLocationOptions } from "../table/bases.js";
@@ -40,7 +41,7 @@ export const VERSION_CHECKS: Checks<Omit<OpenOptions, keyof TableLocationOptions
 export const OPEN_CHECKS: Checks<OpenOptions> = { ...LOCATION_CHECKS, ...VERSION_CHECKS };
 
 /** Writes rows to a table and commits them as one version. If it fails, the table is as it was. */
-export function writeDataset(uri: string, data: WriteData, options: WriteOptions = {}): Promise<Dataset> {
+export function writeDataset<T = Row>(uri: string, data: WriteData, options: WriteOptions = {}): Promise<Dataset<T>> {
   return withInput(data, options, WRITE_CHECKS, async (input, options) => {
     const table = await tableToWrite(uri, options);
     return new Dataset(await writeTable(table, await Snapshot.latest(table, options.signal), input, options));
@@ -54,7 +55,7 @@ export function tableToWrite(uri: string, options: WriteOptions): Promise<Table>
   return Table.at(uri || (datasetUri ?? uri), options);
 }
 
-export async function openDataset(uri: string, options: OpenOptions = {}): Promise<Dataset> {
+export async function openDataset<T = Row>(uri: string, options: OpenOptions = {}): Promise<Dataset<T>> {
   options = checkOptions(options, OPEN_CHECKS);
   return new Dataset(await openSnapshot(await Table.at(uri, options), options));
 }

@@ -1,6 +1,7 @@
 // A write in two steps: many workers write fragments, and one driver commits them all at once.
 
 import { mapLimited } from "../async.js";
+import type { Row } from "../column/values.js";
 import { corrupt, hasCode, invalidInput, LanceError, unsupported } from "../errors.js";
 import { NO_DICTIONARIES } from "../file/legacy/dictionaries.js";
 import { openDataFile } from "../file/open.js";
@@ -124,11 +125,11 @@ class CommittedSets {
 class CommittedMeanwhile extends Error {}
 
 /** Makes the sets visible in one new version. Sets that the table already has are left out, so a repeat adds nothing. */
-export async function commitFragments(
+export async function commitFragments<T = Row>(
   uri: string,
   given: readonly FragmentSet[],
   options: WriteOptions = {},
-): Promise<Dataset> {
+): Promise<Dataset<T>> {
   options = checkOptions(options, WRITE_CHECKS);
   const sets = checkSets(copyArgument(given));
   const mode = modeOf(sets, options);

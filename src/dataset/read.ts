@@ -2,7 +2,7 @@
 
 import type { Batch } from "../column/column.js";
 import { sliceColumn } from "../column/select.js";
-import type { TemporalStyle } from "../column/values.js";
+import type { ValueStyle } from "../column/values.js";
 import { invalidInput, LanceError } from "../errors.js";
 import type { SqlInput } from "../expr/sql-text.js";
 import { withBlobBytes, withDescriptors } from "../schema/blob.js";
@@ -37,10 +37,16 @@ export interface ScanOptions extends TakeOptions {
   readonly fragments?: readonly number[];
 }
 
-export interface ToArrayOptions extends ScanOptions {
-  /** Dates and timestamps as `Date` (the default), as the exact count of their unit, or as exact ISO text. */
-  readonly temporal?: TemporalStyle;
-}
+export interface ToArrayOptions extends ScanOptions, ValueStyle {}
+
+/** A row of `T` as the option `columns` leaves it. `Column` is `never` without that option. */
+export type Projected<T, Column extends string> = [Column] extends [never]
+  ? T
+  : string extends keyof T
+    ? T
+    : string extends Column
+      ? Partial<T>
+      : Pick<T, Column & keyof T> & Record<Exclude<Column, keyof T>, unknown>;
 
 export const TAKE_CHECKS: Checks<TakeOptions> = {
   columns: isStrings,
@@ -57,10 +63,12 @@ export const SCAN_CHECKS: Checks<ScanOptions> = {
   fragments: expecting("an array of fragment ids", (value) => Array.isArray(value) && value.every(Number.isInteger)),
 };
 
-export const TO_ARRAY_CHECKS: Checks<ToArrayOptions> = {
-  ...SCAN_CHECKS,
+export const STYLE_CHECKS: Checks<ValueStyle> = {
   temporal: oneOf(["date", "bigint", "string"]),
+  vectors: oneOf(["typed", "array"]),
 };
+
+export const TO_ARRAY_CHECKS: Checks<ToArrayOptions> = { ...SCAN_CHECKS, ...STYLE_CHECKS };
 
 export interface Batches {
   readonly schema: Schema;

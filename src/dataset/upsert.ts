@@ -84,7 +84,10 @@ function addKeys(rowByKey: Map<unknown, number>, columns: readonly Column[], fie
     if (row === MAX_ROWS) throw limitExceeded(`An upsert takes at most ${MAX_ROWS} rows. Split the input`);
     if (key === null || rowByKey.has(key)) {
       const values = fields
-        .map((field, j) => `${field.name} = ${describeValue(valueReader(columns[j], field.type, "string")(i))}`)
+        .map(
+          (field, j) =>
+            `${field.name} = ${describeValue(valueReader(columns[j], field.type, { temporal: "string" })(i))}`,
+        )
         .join(", ");
       throw invalidInput(
         key === null

@@ -161,5 +161,8 @@ export function toBlobColumn(
       `Column "${path}" is ${formatType(from)} in the data, but a blob column takes binary`,
     );
   }
-  return asLayout(rebuild(new BlobBuilder(to, path), valueReader(column, from, "bigint"), column.length, live), "blob");
+  return asLayout(
+    rebuild(new BlobBuilder(to, path), valueReader(column, from, { temporal: "bigint" }), column.length, live),
+    "blob",
+  );
 }

@@ -224,7 +224,7 @@ function exactReader(column: Column, from: DataType, target: DataType): ValueRea
     return (row) =>
       new Nanos(BigInt(counts[row]) * NANOS_PER[from.unit], () => formatTemporal(BigInt(counts[row]), from));
   }
-  const read = valueReader(column, from, "bigint");
+  const read = valueReader(column, from, { temporal: "bigint" });
   if (from.kind !== "decimal" || target.kind !== "int") return read;
   return (row) => {
     const decimal = parseDecimal(String(read(row)));

@@ -16,7 +16,7 @@ function bind(text: SqlInput, dialect: Dialect) {
 /** The value of an expression without columns, as `toArray` would give it. */
 export function evaluate(text: SqlInput, dialect: Dialect = "lance") {
   const bound = bind(text, dialect);
-  return valueReader(bound.evaluate(ONE_ROW).column, bound.type, "string")(0);
+  return valueReader(bound.evaluate(ONE_ROW).column, bound.type, { temporal: "string" })(0);
 }
 
 export const typeOf = (text: SqlInput, dialect: Dialect = "lance") => formatType(bind(text, dialect).type);

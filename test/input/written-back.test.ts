@@ -87,3 +87,13 @@ describe.each(["0.1", "2.0", "2.2"] as const)("random columns at %s", (version) 
     }
   });
 });
+
+it("vectors come as arrays that JSON prints, at any depth, and go back in", async () => {
+  const rows = [{ v: [0.5, 2], inner: [{ half: [1.5] }] }];
+  const dataset = await inMemory(rows, {
+    schema: "v: vector<float32, 2>, inner: list<struct<half: vector<float16, 1>>>",
+  });
+  const read = await dataset.toArray({ vectors: "array" });
+  expect(JSON.stringify(read)).toBe('[{"v":[0.5,2],"inner":[{"half":[1.5]}]}]');
+  expect((await (await dataset.append(read)).toArray())[1].v).toEqual(Float32Array.of(0.5, 2));
+});

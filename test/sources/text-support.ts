@@ -25,7 +25,7 @@ export async function tableOf(source: Source): Promise<Table> {
     const schema = toSchema(recordBatch.schema);
     table.schema = schema.fields.map(formatField).join(", ");
     for (const batch of importRecordBatch(recordBatch, schema)) {
-      table.rows = table.rows.concat(batchToRows(batch, schema.fields, "string"));
+      table.rows = table.rows.concat(batchToRows(batch, schema.fields, { temporal: "string" }));
     }
   }
   return table;

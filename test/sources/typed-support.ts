@@ -20,7 +20,7 @@ export async function contentsOf(source: Source) {
     contents.columns = schema.fields.map(formatField);
     contents.metadata = Object.fromEntries(schema.metadata);
     for (const batch of importRecordBatch(recordBatch, schema)) {
-      contents.rows.push(...batchToRows(batch, schema.fields, "string"));
+      contents.rows.push(...batchToRows(batch, schema.fields, { temporal: "string" }));
     }
   }
   return contents;

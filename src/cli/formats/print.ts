@@ -88,6 +88,6 @@ function* groupsOf(recordBatch: RecordBatch, schema: Schema): Generator<Batch> {
 }
 
 function cellsOf({ length, children }: Batch, fields: readonly Field[], { cells }: TextFormat): string[][] {
-  const readers = fields.map((field, i) => valueReader(children[i], field.type, "string"));
+  const readers = fields.map((field, i) => valueReader(children[i], field.type, { temporal: "string" }));
   return Array.from({ length }, (_, row) => readers.map((read, i) => cells[i](read(row))));
 }
