@@ -1,5 +1,6 @@
 // The gate for feature flags. A manifest has one set that readers must understand, and one for writers.
 import { unsupported } from "../errors.js";
+import type { pb } from "../wire.js";
 
 export const Flag = {
   deletions: 1n << 0n,
@@ -13,8 +14,14 @@ export const Flag = {
   taggedFragmentReuse: 1n << 10n,
   managedBlobs: 1n << 14n,
   hiddenLineage: 1n << 11n,
+  /**
+   * For writers. Although row ids are stable, some index holds addresses, so it does not cover the fragment that a row
+   * moves to. No change of ours adds a fragment to an index.
+   */
+  addressIndices: 1n << 18n,
 } as const;
 
+const WRITERS_ONLY = Flag.config | Flag.noTransactionFile | Flag.addressIndices;
 const KNOWN = Object.values(Flag).reduce((all, flag) => all | flag);
 
 /** By bit, the features that we know of but do not implement. */
@@ -39,8 +46,7 @@ export function checkFlags(flags: bigint, action: "read" | "write to", table: st
 }
 
 export function withFlag({ reader, writer }: Flags, flag: bigint, isSet = true): Flags {
-  // Only writers need to know of the config.
-  const readerFlag = flag === Flag.config ? 0n : flag;
+  const readerFlag = flag & ~WRITERS_ONLY;
   return isSet
     ? { reader: reader | readerFlag, writer: writer | flag }
     : { reader: reader & ~flag, writer: writer & ~flag };
@@ -48,4 +54,25 @@ export function withFlag({ reader, writer }: Flags, flag: bigint, isSet = true):
 
 export function hasFlag({ reader, writer }: Flags, flag: bigint): boolean {
   return ((reader | writer) & flag) !== 0n;
+}
+
+/** By kind of index, its last version that holds stable row ids. Any other may hold addresses. */
+const LAST_WITH_ROW_IDS: ReadonlyMap<string, number> = new Map([
+  ["btree", 0],
+  ["bitmap", 0],
+  ["ngram", 0],
+  ["labellist", 1],
+  ["inverted", Number.POSITIVE_INFINITY],
+  ["vector", Number.POSITIVE_INFINITY],
+  ["memwal", Number.POSITIVE_INFINITY],
+]);
+
+function mayHoldAddresses({ details, indexVersion }: pb.Index.$Properties): boolean {
+  const kind = /(\w+)indexdetails$/.exec(details?.typeUrl?.toLowerCase() ?? "")?.[1] ?? "";
+  return (indexVersion ?? 0) > (LAST_WITH_ROW_IDS.get(kind) ?? -1);
+}
+
+/** For a change that removes indices, and leaves these. */
+export function flagsForIndices(flags: Flags, left: readonly pb.Index.$Properties[]): Flags {
+  return left.some(mayHoldAddresses) ? flags : withFlag(flags, Flag.addressIndices, false);
 }

@@ -5,7 +5,7 @@ import type { Dictionaries } from "../file/data-file.js";
 import { fieldsToMessages, metadataToWire } from "../schema/messages.js";
 import { type Field, flattenFields, NO_ID } from "../schema/types.js";
 import type { Change } from "./commit.js";
-import { Flag, hasFlag, withFlag } from "./features.js";
+import { Flag, flagsForIndices, hasFlag, withFlag } from "./features.js";
 import { type DataFile, type Fragment, hiddenLineageOf } from "./fragment.js";
 import { readIndices } from "./manifest-file.js";
 import { Outdated } from "./operations.js";
@@ -73,10 +73,12 @@ export function projectChange(base: Snapshot, alter: (latest: Snapshot) => Promi
         throw invalidInput("Only columns that were added without values would be left. Give one of them values first");
       return { ...fragment, files };
     });
-    const state = { ...latest.state, schema: { ...latest.state.schema, fields }, fragments };
+    const indices = attempt.indices.filter((index) => !index.fieldIds?.some((id) => dropped.has(id)));
+    const flags = flagsForIndices(latest.state.flags, indices);
+    const state = { ...latest.state, schema: { ...latest.state.schema, fields }, fragments, flags };
     return {
       state: dropped.size > 0 ? withUsedFieldIds(state, nextFieldId(latest.state)) : state,
-      indices: attempt.indices.filter((index) => !index.fieldIds?.some((id) => dropped.has(id))),
+      indices,
       transaction: { project: { fields: fieldsToMessages(fields) } },
     };
   };

@@ -7,7 +7,7 @@ import { formatLogicalType } from "../schema/logical-type.js";
 import { fieldsToMessages, metadataToWire } from "../schema/messages.js";
 import { type Field, type Schema, storedChildrenOf } from "../schema/types.js";
 import type { Attempt, Change } from "./commit.js";
-import { Flag, hasFlag, withFlag } from "./features.js";
+import { Flag, flagsForIndices, hasFlag, withFlag } from "./features.js";
 import type { Fragment } from "./fragment.js";
 import { checkNoUpheaval, conflict } from "./operations.js";
 import { encodeRowIdRange, encodeRowIds, encodeRowVersions, encodeSameVersion } from "./row-ids.js";
@@ -141,7 +141,9 @@ export function overwriteChange(definition: TableDefinition, rows: NewRows): Cha
       fileVersion,
       fragments: [],
       dictionaries: NO_DICTIONARIES,
-      flags: previous?.flags ?? withFlag({ reader: 0n, writer: 0n }, Flag.stableRowIds, definition.stableRowIds),
+      flags: previous
+        ? flagsForIndices(previous.flags, [])
+        : withFlag({ reader: 0n, writer: 0n }, Flag.stableRowIds, definition.stableRowIds),
       config: { ...previous?.config, ...config },
       tableMetadata: Object.fromEntries(
         Object.entries(previous?.tableMetadata ?? {}).filter(([key]) => key !== MAX_FIELD_ID_KEY),

@@ -1,8 +1,9 @@
 // Native indices stay right under our changes, and native writers that started before them commit properly.
 import { describe, expect, it } from "vitest";
 import { type Dataset, openDataset, writeDataset } from "../../src/node.js";
+import { toBigInt } from "../../src/wire.js";
 import { scratch } from "../support/scratch.js";
-import { columnOf, range } from "../support/tables.js";
+import { columnOf, newestManifest, range } from "../support/tables.js";
 import { startPeer } from "./peer.js";
 
 interface Found {
@@ -165,5 +166,72 @@ describe.each([false, true])("with stable row ids: %s", (stableRowIds) => {
       expect(pairs, `${command} ${args}`).toEqual(theirEffect(ourEffect(start)).toSorted(byId));
       expect((await columnOf(await table.latest())).map(Number)).toEqual(rows.map(({ id }) => id));
     }
+  });
+});
+
+describe("an index of addresses on a table with stable row ids", () => {
+  const FILTER = "n < 10";
+  const cleanup = CHANGES.cleanup;
+
+  /** Whether flag bit 18 is set for readers, and for writers. */
+  function fenceOf(uri: string) {
+    const { readerFlags, writerFlags } = newestManifest(uri).message;
+    return [readerFlags, writerFlags].map((flags) => ((toBigInt(flags) >> 18n) & 1n) === 1n);
+  }
+
+  async function fenced(indices: Record<string, string> = { n: "BTREE" }) {
+    const uri = newUri();
+    const properties = { enable_stable_row_ids: "true" };
+    await writeDataset(uri, rowsOf(range(400)), { schema: SCHEMA, maxRowsPerFile: 100, properties });
+    for (const [column, kind] of Object.entries(indices)) await pylance("index", uri, column, kind);
+    expect(fenceOf(uri)).toEqual([false, true]);
+    return openDataset(uri);
+  }
+
+  async function expectIndexedRows(uri: string) {
+    const { ids, plan } = await pylance<Found>("query", uri, { filter: FILTER });
+    expect(plan).toMatch(/ScalarIndexQuery.*n_idx/);
+    const rows = await (await openDataset(uri)).toArray({ columns: ["id"], filter: FILTER });
+    expect(sorted(ids)).toEqual(sorted(rows.map(({ id }) => id)));
+  }
+
+  const changes: typeof CHANGES = {
+    ...CHANGES,
+    append: (table) => table.append(rowsOf(range(20, 500))),
+    compaction: async (table) => (await table.delete("id = 3")).compact({ maxRowsPerFile: 100 }),
+    restore: async (table) => (await table.delete("n = 1")) && table.restore(),
+    "change of properties": (table) => table.setProperties({ owner: "me" }),
+    cleanup: async (table) => cleanup(await table.delete("n = 1")),
+  };
+
+  it.each(Object.keys(changes))("keeps its flag, is used and is right after our %s", async (name) => {
+    const table = await fenced();
+    await changes[name](table);
+    expect((await table.latest()).version).toBeGreaterThan(table.version);
+    expect(fenceOf(table.uri)).toEqual([false, true]);
+    await expectIndexedRows(table.uri);
+    await pylance("optimize_indices", table.uri);
+    await expectIndexedRows(table.uri);
+  });
+
+  it("does not stop a cleanup once it is dropped", async () => {
+    const { uri } = await fenced();
+    await pylance("drop_index", uri, "n_idx");
+    await cleanup(await openDataset(uri));
+    expect(await (await openDataset(uri)).versions()).toHaveLength(1);
+    expect((await pylance<Found>("query", uri, { filter: FILTER })).ids).toHaveLength(80);
+  });
+
+  it("loses its flag with the last such index, and gets it back by a restore", async () => {
+    const table = await fenced(INDICES);
+    const fewer = await table.dropColumns(["n", "kind"]);
+    expect(fenceOf(table.uri)).toEqual([false, true]);
+    await fewer.dropColumns("zone");
+    expect(fenceOf(table.uri)).toEqual([false, false]);
+    await table.restore();
+    expect(fenceOf(table.uri)).toEqual([false, true]);
+    await expectIndexedRows(table.uri);
+    await writeDataset(table.uri, [{ id: 1 }], { mode: "overwrite" });
+    expect(fenceOf(table.uri)).toEqual([false, false]);
   });
 });

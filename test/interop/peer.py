@@ -143,6 +143,11 @@ def index(uri, column, kind):
 
 
 @command
+def drop_index(uri, name):
+    dataset(uri).drop_index(name)
+
+
+@command
 def optimize_indices(uri):
     dataset(uri).optimize.optimize_indices()
 
