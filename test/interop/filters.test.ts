@@ -169,10 +169,16 @@ describe("filters", () => {
     await expectError(idsWhere("i64 + 1 < 0 AND i64 > 0"), "INVALID_INPUT", /out of the range/);
   });
 
-  it("differ in that a literal is always rounded as its column is, where pylance does not do so under NOT", async () => {
-    const [plain, negated] = await theirIds("tenth = 0.1", "NOT (tenth <> 0.1)");
-    expect(negated).toEqual([]);
-    expect([await idsWhere("tenth = 0.1"), await idsWhere("NOT (tenth <> 0.1)")]).toEqual([plain, plain]);
+  it("round a literal as its column is, also under NOT, as pylance does", async () => {
+    const filters = ["tenth = 0.1", "NOT (tenth <> 0.1)"];
+    const all = await idsWhere("true");
+    expect(await theirIds(...filters)).toEqual([all, all]);
+    expect(await Promise.all(filters.map(idsWhere))).toEqual([all, all]);
+  });
+
+  it("take substr, floor, ceil and literals outside the column's type, as pylance does", async () => {
+    const filters = ["i8 < 1000", "i32 > 1.5", "substr(s, 2) = 'pad '", "floor(f64) = 0", "ceil(f64) = 1"];
+    expect(await Promise.all(filters.map(idsWhere))).toEqual(await theirIds(...filters));
   });
 
   it("differ in that double quotes make a name, so that a mistyped one cannot pass for text", async () => {
@@ -180,17 +186,10 @@ describe("filters", () => {
     expect(await idsWhere(`"s" = 'a'`)).toEqual((await theirIds("s = 'a'"))[0]);
   });
 
-  it("differ in that they take what pylance refuses: CASE, substr, trim, and literals outside the column's type", async () => {
-    const filters = [
-      "CASE WHEN flag THEN i8 > 0 ELSE false END",
-      "i8 < 1000",
-      "i32 > 1.5",
-      "substr(trim(s), 2) = 'ad'",
-    ];
+  it("differ in that they take what pylance refuses: CASE and trim", async () => {
+    const filters = ["CASE WHEN flag THEN i8 > 0 ELSE false END", "substr(trim(s), 2) = 'ad'"];
     for (const refusal of await theirIds(...filters)) expect(refusal).toBeTypeOf("string");
-    expect(await Promise.all(filters.map(idsWhere))).toEqual(
-      await theirIds("flag AND i8 > 0", "i8 IS NOT NULL", "i32 > 1", "s = ' pad '"),
-    );
+    expect(await Promise.all(filters.map(idsWhere))).toEqual(await theirIds("flag AND i8 > 0", "s = ' pad '"));
   });
 });
 

@@ -16,6 +16,7 @@ def shards(uri):
     table = lance.dataset(uri)
     table.validate()
     details = table.mem_wal_index_details()
+    del details["dir_id"]  # Random for each table, and optional.
     spec = details["sharding_specs"][0]
     column = table.schema.names[spec["fields"][0]["source_ids"][0]]
 
