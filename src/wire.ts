@@ -1,6 +1,6 @@
 // The one door to the generated protobuf code.
 import { bytesOf } from "./bytes.js";
-import { corrupt } from "./errors.js";
+import { corrupt, invalidInput } from "./errors.js";
 import { Long, protobuf } from "./protobuf-runtime.js";
 
 export { lance as pb } from "./generated/proto.js";
@@ -19,8 +19,19 @@ export function decodeMessage<T>(type: { decode(reader: protobuf.Reader): T }, b
   }
 }
 
-export function encodeMessage<T>(type: { encode(message: T): protobuf.Writer }, message: NoInfer<T>): Uint8Array {
-  return bytesOf(type.encode(message).finish());
+/** protobufjs would write such a string as bytes that are not UTF-8, and no reader could decode the message. */
+class CheckedWriter extends protobuf.Writer {
+  override string(text: string): protobuf.Writer {
+    if (!/\p{Surrogate}/u.test(text)) return super.string(text);
+    throw invalidInput(`${JSON.stringify(text)} holds half of a surrogate pair, which UTF-8 cannot express`);
+  }
+}
+
+export function encodeMessage<T>(
+  type: { encode(message: T, writer: protobuf.Writer): protobuf.Writer },
+  message: NoInfer<T>,
+): Uint8Array {
+  return bytesOf(type.encode(message, new CheckedWriter()).finish());
 }
 
 /** A count, size or position. */

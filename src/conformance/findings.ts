@@ -9,6 +9,7 @@ export const RULES = [
   "fragment-ids",
   "transaction",
   "index-section",
+  "index-overlap",
   "refs",
   "field-ids",
   "data-file",
@@ -18,6 +19,9 @@ export const RULES = [
   "row-ids",
   "blob-range",
   "page",
+  "native-schema",
+  "dictionary-keys",
+  "offset-range",
 ] as const;
 
 export type Rule = (typeof RULES)[number];

@@ -1,5 +1,6 @@
 // The rules for one manifest file, and for the row ids of its version.
 import { bytesOf, concatBytes, typed } from "../bytes.js";
+import { decodeRoaring } from "../codec/roaring.js";
 import { asLayout } from "../column/column.js";
 import { CREATED_AT, ROW_ID, UPDATED_AT } from "../dataset/projection.js";
 import { scanRows } from "../dataset/scan.js";
@@ -8,6 +9,7 @@ import { childrenOf, type Field, flattenFields } from "../schema/types.js";
 import { checkFlags, Flag } from "../table/features.js";
 import { type ManifestFile, readIndices, readManifestFile, readTransaction } from "../table/manifest-file.js";
 import { type ManifestName, manifestPath, type Naming } from "../table/naming.js";
+import type { Indices } from "../table/proposal.js";
 import { Snapshot } from "../table/snapshot.js";
 import { flagsOf, stateOf, type TableState } from "../table/state.js";
 import type { Table } from "../table/table.js";
@@ -53,7 +55,29 @@ export async function checkManifest(
   }
   await checkTransaction(manifest, state, place, findings, signal);
   await checkIndices(manifest, state, place, findings, signal);
-  return findings.attempt("data-file", place, () => Snapshot.of(table, manifest));
+  const snapshot = await findings.attempt("data-file", place, () => Snapshot.of(table, manifest));
+  if (snapshot) checkRecounts(state, snapshot.state, place, findings);
+  return snapshot;
+}
+
+/** A snapshot silently replaces the counts that it does not trust. A count of 0 was never recorded. */
+function checkRecounts(recorded: TableState, actual: TableState, place: Place, findings: Findings): void {
+  for (const [i, { id, physicalRows, deletionFile }] of recorded.fragments.entries()) {
+    const counted = actual.fragments[i];
+    if (physicalRows > 0 && physicalRows !== counted.physicalRows)
+      findings.add(
+        "row-count",
+        place,
+        `fragment ${id} has ${counted.physicalRows} rows, but physical_rows is ${physicalRows}`,
+      );
+    const [claimed, deleted] = [deletionFile?.deletedRows, counted.deletionFile?.deletedRows];
+    if (claimed && claimed !== deleted)
+      findings.add(
+        "deletion-file",
+        place,
+        `fragment ${id} has ${deleted} deleted rows, but the manifest says ${claimed}`,
+      );
+  }
 }
 
 function flagProblems({ flags, fragments }: TableState): string[] {
@@ -113,9 +137,9 @@ async function checkIndices(
 ): Promise<void> {
   const place = { ...own, offset: toNumber(manifest.message.indexPosition ?? 0) };
   const ids = new Set(flattenFields(state.schema.fields).map(({ id }) => id));
-  for (const { name, fieldIds } of (await findings.attempt("index-section", place, () =>
-    readIndices(manifest, signal),
-  )) ?? []) {
+  const indices = (await findings.attempt("index-section", place, () => readIndices(manifest, signal))) ?? [];
+  await findings.attempt("index-section", place, async () => checkOverlaps(indices, state, place, findings));
+  for (const { name, fieldIds } of indices) {
     const unknown = fieldIds?.find((id) => !ids.has(id));
     if (unknown !== undefined && !name?.startsWith("__lance"))
       findings.add(
@@ -123,6 +147,24 @@ async function checkIndices(
         place,
         `the index "${name}" is on field ${unknown}, which the schema does not have`,
       );
+  }
+}
+
+/** Far more than a table has, and few enough to decode. */
+const MAX_INDEXED_FRAGMENTS = 2 ** 26;
+
+/** Entries that share a name are the segments of one index. A row that two of them cover is found twice. */
+function checkOverlaps(indices: Indices, state: TableState, place: Place, findings: Findings): void {
+  const live = new Set(state.fragments.map(({ id }) => id));
+  for (const name of new Set(indices.map((index) => index.name))) {
+    const segments = indices.filter((index) => index.name === name);
+    const covered = new Set<number>();
+    for (const { fragmentBitmap } of segments.length > 1 ? segments : []) {
+      const ids = fragmentBitmap?.length ? decodeRoaring(fragmentBitmap, MAX_INDEXED_FRAGMENTS) : new Uint32Array(0);
+      const [twice] = ids.filter((id) => live.has(id) && covered.size === covered.add(id).size);
+      if (twice !== undefined)
+        findings.add("index-overlap", place, `two segments of the index "${name}" cover fragment ${twice}`);
+    }
   }
 }
 

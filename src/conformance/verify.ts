@@ -8,6 +8,7 @@ import { Table } from "../table/table.js";
 import { type Finding, Findings } from "./findings.js";
 import { checkFragment } from "./verify-fragment.js";
 import { checkManifest, checkRowIds } from "./verify-manifest.js";
+import { checkCapacity, checkNativeSchema } from "./verify-native.js";
 import { checkBlobs, checkPages } from "./verify-values.js";
 
 export interface VerifyOptions extends DropOptions {
@@ -52,6 +53,7 @@ export async function verify(uri: string, options: VerifyOptions = {}): Promise<
     for (const name of names) {
       const snapshot = await checkManifest(table, name, all[all.length - 1].naming, findings, signal);
       if (!snapshot) continue;
+      checkNativeSchema(snapshot, findings);
       let isReadable = true;
       for (const fragment of snapshot.state.fragments) {
         signal?.throwIfAborted();
@@ -60,6 +62,7 @@ export async function verify(uri: string, options: VerifyOptions = {}): Promise<
           continue;
         }
         if (deep) await checkPages(snapshot, fragment, findings, signal);
+        await checkCapacity(snapshot, fragment, findings, options);
         await checkBlobs(snapshot, fragment, findings, signal);
       }
       // Reading all ids is too much to do for each of thousands of versions.

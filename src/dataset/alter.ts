@@ -2,6 +2,7 @@
 
 import { invalidInput } from "../errors.js";
 import { isRecord } from "../input/bad-value.js";
+import { withoutMisfits } from "../schema/annotations.js";
 import { columnNameProblem } from "../schema/storable.js";
 import { childrenOf, type Field, isBlob, isPackedStruct, withChildren } from "../schema/types.js";
 import { configChange, projectChange } from "../table/schema-changes.js";
@@ -42,7 +43,9 @@ export function dropColumns(base: Snapshot, paths: readonly string[], options: C
   return commitPlan(base, options, async () =>
     paths.length === 0
       ? undefined
-      : projectChange(base, async ({ state }) => [...new Set(paths)].reduce(without, state.schema.fields)),
+      : projectChange(base, async ({ state }) =>
+          withoutMisfits([...new Set(paths)].reduce(without, state.schema.fields)),
+        ),
   );
 }
 

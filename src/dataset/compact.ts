@@ -48,6 +48,11 @@ function planGroups(fragments: readonly Fragment[], options: CompactOptions): Fr
   return runs.filter((run) => run.some(hasWaste) || Math.ceil(totalLiveRows(run) / maxRowsPerFile) < run.length);
 }
 
+/** A file can be full before `maxRowsPerFile`, so a run may come out as it was. */
+function changesNothing({ old, rows: { fragments } }: Rewrite): boolean {
+  return old.length === fragments.length && old.every((one, i) => one.physicalRows === fragments[i].physicalRows);
+}
+
 /** Works on the newest version, since an older one could only be outdated. */
 export async function compact(base: Snapshot, options: CompactOptions): Promise<Snapshot> {
   const { signal } = options;
@@ -76,6 +81,6 @@ export async function compact(base: Snapshot, options: CompactOptions): Promise<
       }
       rewrites.push({ old, rows: { ...(await writer.finish()), lineage: moved.lineage } });
     }
-    return rewrites.length === 0 ? undefined : rewriteChange(current, rewrites);
+    return rewrites.every(changesNothing) ? undefined : rewriteChange(current, rewrites);
   });
 }

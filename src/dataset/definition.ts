@@ -6,12 +6,13 @@ import { NO_DICTIONARIES } from "../file/legacy/dictionaries.js";
 import { describeVersion, type FileVersion, LEGACY, parseFileVersion, STABLE } from "../file/version.js";
 import { conformBatch } from "../input/conform.js";
 import type { RowSource } from "../input/input.js";
+import { isMarkedPacked, withoutMisfits } from "../schema/annotations.js";
 import { toSchema } from "../schema/arrow.js";
 import { markBlobs, withBlobForm } from "../schema/blob.js";
 import { applyColumnProperties, impliedType, isColumnProperty, withLargeVarTypes } from "../schema/properties.js";
 import { toStoredFields } from "../schema/storable.js";
 import { formatField } from "../schema/type-text.js";
-import type { Field } from "../schema/types.js";
+import { type Field, isPackedStruct, PACKED_KEYS } from "../schema/types.js";
 import type { Snapshot } from "../table/snapshot.js";
 import type { StringMap } from "../table/state.js";
 import type { TableDefinition } from "../table/write-changes.js";
@@ -53,7 +54,10 @@ export async function defineTable(
 /** Checks and numbers the columns that a table of this file version is to get. */
 export function toNewFields(given: readonly Field[], fileVersion: FileVersion, firstId = 0): readonly Field[] {
   const shaped = given.map((field) => withBlobForm(field, fileVersion === "2.2" ? "second" : "first"));
-  const fields = toStoredFields(fileVersion === LEGACY ? shaped.map(withLegacyLists) : shaped, firstId).map(markBlobs);
+  const isFalseClaim = (key: string, field: Field): boolean =>
+    fileVersion === "2.0" && PACKED_KEYS.includes(key) && isMarkedPacked(field) && !isPackedStruct(field);
+  const readable = withoutMisfits(fileVersion === LEGACY ? shaped.map(withLegacyLists) : shaped, isFalseClaim);
+  const fields = toStoredFields(readable.map(markBlobs), firstId).map(markBlobs);
   checkTypesFit(fields, fileVersion);
   return fields;
 }

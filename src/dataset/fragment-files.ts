@@ -2,6 +2,8 @@
 
 import { EMPTY_BYTES, MiB } from "../bytes.js";
 import { asLayout, type Batch, type BlobSource, type Column, structColumn } from "../column/column.js";
+import { sliceColumn } from "../column/select.js";
+import { limitExceeded } from "../errors.js";
 import { type Descriptor, descriptorColumn } from "../file/blob/descriptors.js";
 import { type BlobOptions, BlobWriter } from "../file/blob/writer.js";
 import type { Dictionaries, FileWriter } from "../file/data-file.js";
@@ -18,6 +20,7 @@ import type { NewFiles } from "../table/new-files.js";
 import { DATA_FOLDER } from "../table/snapshot.js";
 import { readWhole } from "./blob-file.js";
 import { isBlobField } from "./blob-reading.js";
+import { FileCapacity } from "./file-capacity.js";
 import { readAhead, type Task } from "./read-ahead.js";
 
 export interface FileFormat {
@@ -39,6 +42,7 @@ interface Part {
 export class FragmentFiles {
   rows = 0;
   private readonly parts: Part[];
+  private readonly capacity: FileCapacity;
 
   constructor(
     files: NewFiles,
@@ -47,6 +51,7 @@ export class FragmentFiles {
     private readonly options: BlobOptions,
   ) {
     const { schema, fileVersion } = format;
+    this.capacity = new FileCapacity(schema.fields, fileVersion);
     const factors = schema.fields.map((field) => rowFactorsOf(field.type)[0]);
     this.parts = [...new Set(factors)].map((factor) => {
       const places = factors.flatMap((own, place) => (own === factor ? [place] : []));
@@ -62,6 +67,11 @@ export class FragmentFiles {
     return this.parts.reduce((total, part) => total + part.sink.position, 0);
   }
 
+  /** With what is encoded only at the end. */
+  get expectedBytes(): number {
+    return this.parts.reduce((total, part) => total + part.writer.heldBytes, this.encodedBytes);
+  }
+
   get sidecarBytes(): number {
     return this.parts.reduce((total, part) => total + part.blobs.sidecarBytes, 0);
   }
@@ -70,7 +80,21 @@ export class FragmentFiles {
     return this.parts.reduce((total, part) => total + part.writer.bufferedBytes, 0);
   }
 
+  /** For a fragment whose rows are fixed. */
   async write(batch: Batch): Promise<void> {
+    if (this.capacity.admit(batch) < batch.length) throw limitExceeded(this.capacity.problem);
+    await this.writeAdmitted(batch);
+  }
+
+  /** Writes the first rows, and says how many. If they are not all, the rest need another fragment. */
+  async writeWhatFits(batch: Batch): Promise<number> {
+    const count = this.capacity.admit(batch);
+    if (this.rows + count === 0) throw limitExceeded(`${this.capacity.problem}, since one row alone is too much`);
+    if (count > 0) await this.writeAdmitted(sliceColumn(batch, 0, count));
+    return count;
+  }
+
+  private async writeAdmitted(batch: Batch): Promise<void> {
     const { fields } = this.format.schema;
     for (const { writer, blobs, places } of this.parts) {
       const store = (column: Column, place: FieldPlace): Promise<Column> =>

@@ -137,15 +137,16 @@ export class FragmentWriter {
       await this.checkAbort();
       const { files, origins } = await this.fragmentFor(shard);
       // The size of rows is known only once they are encoded, so that is done well before they could overflow the file.
-      const budget = (maxBytesPerFile - files.encodedBytes) / 2;
+      const budget = (maxBytesPerFile - files.expectedBytes) / 2;
       const room = Math.min(budget - files.bufferedBytes, STEP_BYTES);
-      const piece = sliceColumn(batch, start, start + rowsWithin(batch, start, maxRowsPerFile - files.rows, room));
-      await files.write(piece);
+      const offered = sliceColumn(batch, start, start + rowsWithin(batch, start, maxRowsPerFile - files.rows, room));
+      const piece = sliceColumn(offered, 0, await files.writeWhatFits(offered));
       if (this.tracksOrigins) origins.push(asLayout(piece.children[piece.children.length - 1], "fixed").bytes);
       start += piece.length;
       this.writtenRows += piece.length;
       if (files.bufferedBytes >= FULL * budget) await files.flush();
-      if (files.rows === maxRowsPerFile || files.encodedBytes >= FULL * maxBytesPerFile) await this.close(shard);
+      const isFull = files.rows === maxRowsPerFile || files.expectedBytes >= FULL * maxBytesPerFile;
+      if (isFull || piece.length < offered.length) await this.close(shard);
       else this.report();
     }
   }

@@ -3,6 +3,7 @@
 import { bothValid, type Column, repeatValidity } from "../column/column.js";
 import { usedItems, zeroBased } from "../column/concat.js";
 import { unsupported } from "../errors.js";
+import { isPackedIn } from "../file/packed-struct.js";
 import { describeVersion, type FileVersion, LEGACY } from "../file/version.js";
 import { BadValue, childPath, inParent } from "../input/bad-value.js";
 import { holdsBlobs } from "../schema/blob.js";
@@ -32,7 +33,7 @@ export function withLegacyLists(field: Field): Field {
 export function checkTypesFit(fields: readonly Field[], version: FileVersion, parent = ""): void {
   for (const field of fields) {
     const path = childPath(parent, field.name);
-    const problem = version === LEGACY ? undefined : packingProblem(field);
+    const problem = isPackedIn(field, version) ? packingProblem(field) : undefined;
     if (problem) throw unsupported(`Column "${path}" cannot be a packed struct: ${problem}`);
     const [needed, what] = firstVersionFor(field, version);
     if (version < needed) {
@@ -54,7 +55,7 @@ function firstVersionFor(field: Field, asked: FileVersion): [FileVersion, string
   if (type.kind === "list" && (type.item.metadata.size > 0 || isJson(type.item.type)))
     return ["2.0", "a list whose items have metadata"];
   if (type.kind === "struct" && type.fields.length === 0) return ["2.0", "a struct without fields"];
-  if (asked !== LEGACY && isPackedStruct(field) && childrenOf(type).some((child) => !packedWidthOf(child.type))) {
+  if (isPackedIn(field, asked) && childrenOf(type).some((child) => !packedWidthOf(child.type))) {
     return ["2.2", "a packed struct with strings or binaries"];
   }
   if (asked === "2.1" && isPackedStruct(field) && childrenOf(type).some((child) => child.type.kind === "fixedList")) {
@@ -64,7 +65,6 @@ function firstVersionFor(field: Field, asked: FileVersion): [FileVersion, string
 }
 
 function packingProblem(field: Field): string | undefined {
-  if (!isPackedStruct(field)) return undefined;
   const members = childrenOf(field.type);
   const misfit = members.find(({ type }) => {
     if (type.kind === "string" || type.kind === "binary") return isBlob(type);
@@ -131,7 +131,7 @@ export function checkValuesFit(
   if (version >= "2.1" && !place.isPacked && !flattenFields([field]).some(isPackedStruct) && !holdsBlobs(field)) return;
 
   const live = bothValid(column.validity, present);
-  const isPacked = place.isPacked || (version !== LEGACY && isPackedStruct(field));
+  const isPacked = place.isPacked || isPackedIn(field, version);
   for (const [i, child] of childrenOf(type).entries()) {
     if (column.layout === "struct") {
       checkValuesFit(column.children[i], child, version, {

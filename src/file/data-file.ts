@@ -64,6 +64,8 @@ export interface FileReader {
 export interface FileWriter {
   /** Memory held in rows that are not yet encoded. */
   readonly bufferedBytes: number;
+  /** About the size of the rows that even a flush keeps back, for the end of the file. */
+  readonly heldBytes: number;
   /** The batch must conform to the schema, and must not change afterwards. */
   write(batch: Batch): Promise<void>;
   /** Encodes the buffered rows, as far as the format allows before the end. */

@@ -1,4 +1,5 @@
 // Packed structs keep the fields of each row side by side, so that one request fetches them all. No field has nulls.
+
 import { allocate, copyRange, writeUint } from "../bytes.js";
 import {
   allocateOffsets,
@@ -10,6 +11,9 @@ import {
   variableColumn,
 } from "../column/column.js";
 import type { ScalarColumn } from "../column/dictionary.js";
+import { isMarkedPacked } from "../schema/annotations.js";
+import { type Field, isPackedStruct } from "../schema/types.js";
+import { type FileVersion, LEGACY } from "./version.js";
 
 /** The fields of a struct. A fixed-size list becomes one wide value. */
 export function membersOf(column: Column): ScalarColumn[] {
@@ -50,4 +54,10 @@ export function packVariableFields(members: readonly ScalarColumn[], lengthWidth
     }
   }
   return variableColumn(offsets, bytes);
+}
+
+/** In 2.0 the native engine goes by the metadata when it reads, so all its spellings of "true" count there. */
+export function isPackedIn(field: Field, version: FileVersion): boolean {
+  if (version === "2.0") return field.type.kind === "struct" && isMarkedPacked(field);
+  return version !== LEGACY && isPackedStruct(field);
 }

@@ -18,6 +18,8 @@ import type { FileVersion } from "./version.js";
 const PAGE_BYTES = 8 * MiB;
 /** For all fields together. A wide table gets smaller pages. */
 const BUFFER_BYTES = 64 * MiB;
+/** For what the encoders of all fields hold back. */
+const HELD_BYTES = 64 * MiB;
 
 export interface EncodedPage {
   readonly rows: number;
@@ -31,12 +33,22 @@ export interface ColumnEncoder {
   readonly fieldId: number;
   readonly columnEncoding?: pb.v2_0.ColumnEncoding.$Properties;
   encode(pieces: readonly Column[]): EncodedPage[];
-  /** Pages that can be made only after the last row. */
+  /** The memory of the rows that it has taken without making pages of them. */
+  readonly heldBytes?: number;
+  /** Whether those rows are enough for a page. */
+  readonly isFull?: boolean;
+  /** The pages of the rows that it has held back. Called after the last row, and sooner if they are many. */
   finish?(): EncodedPage[];
 }
 
+interface ColumnBuffer {
+  readonly encoder: ColumnEncoder;
+  readonly pages: pb.Page.$Properties[];
+  firstHeldRow: number;
+}
+
 interface FieldBuffer {
-  readonly columns: readonly { encoder: ColumnEncoder; pages: pb.Page.$Properties[] }[];
+  readonly columns: readonly ColumnBuffer[];
   pieces: Column[];
   bytes: number;
   firstRow: number;
@@ -44,6 +56,7 @@ interface FieldBuffer {
 
 export class PagedWriter implements FileWriter {
   bufferedBytes = 0;
+  heldBytes = 0;
   private rowCount = 0;
   private readonly fields: FieldBuffer[];
 
@@ -54,7 +67,7 @@ export class PagedWriter implements FileWriter {
     encodersOf: (field: Field) => ColumnEncoder[],
   ) {
     this.fields = schema.fields.map((field) => {
-      const columns = encodersOf(field).map((encoder) => ({ encoder, pages: [] }));
+      const columns = encodersOf(field).map((encoder) => ({ encoder, pages: [], firstHeldRow: 0 }));
       return { columns, pieces: [], bytes: 0, firstRow: 0 };
     });
   }
@@ -86,9 +99,9 @@ export class PagedWriter implements FileWriter {
 
   async finish(): Promise<{ fieldIds: number[]; columnIndices: number[] }> {
     await this.flush();
+    for (const field of this.fields) for (const column of field.columns) this.release(column, field);
     const columns = this.fields.flatMap((field) => field.columns);
     const metadata = columns.map(({ encoder, pages }) => {
-      for (const page of encoder.finish?.() ?? []) pages.push(this.append(page, 0));
       const value = encodeMessage(pb.v2_0.ColumnEncoding, encoder.columnEncoding ?? { values: {} });
       return { pages, encoding: encodingSlot({ typeUrl: COLUMN_ENCODING_URL, value }) };
     });
@@ -107,15 +120,28 @@ export class PagedWriter implements FileWriter {
     };
   }
 
+  private release(column: ColumnBuffer, field: FieldBuffer): void {
+    const { encoder, pages, firstHeldRow } = column;
+    this.heldBytes -= encoder.heldBytes ?? 0;
+    for (const page of encoder.finish?.() ?? []) pages.push(this.append(page, firstHeldRow));
+    column.firstHeldRow = field.firstRow;
+  }
+
   private async flushField(field: FieldBuffer): Promise<void> {
     if (field.pieces.length === 0) return;
     for (const { encoder, pages } of field.columns) {
+      this.heldBytes -= encoder.heldBytes ?? 0;
       for (const page of encoder.encode(field.pieces)) pages.push(this.append(page, field.firstRow));
+      this.heldBytes += encoder.heldBytes ?? 0;
     }
     field.firstRow += totalLength(field.pieces);
     this.bufferedBytes -= field.bytes;
     field.pieces = [];
     field.bytes = 0;
+    for (const column of field.columns) {
+      const { isFull, heldBytes } = column.encoder;
+      if (isFull || (heldBytes && this.heldBytes > HELD_BYTES)) this.release(column, field);
+    }
     await this.sink.drain();
   }
 }

@@ -15,7 +15,7 @@ import {
 } from "./types.js";
 
 const BLOB_KEY = "lance-encoding:blob";
-const BLOB_EXTENSION = "lance.blob.v2";
+export const BLOB_EXTENSION = "lance.blob.v2";
 const LARGE_BINARY: DataType = { kind: "binary", large: true };
 
 const SECOND_FORM: DataType = {

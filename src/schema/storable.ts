@@ -4,7 +4,18 @@ import { decodeMessage, encodeMessage, pb } from "../wire.js";
 import { formatLogicalType } from "./logical-type.js";
 import { fieldsToMessages, schemaFromMessages } from "./messages.js";
 import { formatType } from "./type-text.js";
-import { assignIds, byteWidthOf, childrenOf, type DataType, type Field, isJson, storedChildrenOf } from "./types.js";
+import {
+  assignIds,
+  byteWidthOf,
+  childrenOf,
+  type DataType,
+  type Field,
+  flattenFields,
+  innermostType,
+  isBlob,
+  isJson,
+  storedChildrenOf,
+} from "./types.js";
 
 const RESERVED_NAMES = ["_rowid", "_rowaddr", "_rowoffset", "_row_created_at_version", "_row_last_updated_at_version"];
 
@@ -12,15 +23,39 @@ const RESERVED_NAMES = ["_rowid", "_rowaddr", "_rowoffset", "_row_created_at_ver
 export function columnNameProblem(name: string): string | undefined {
   if (name === "") return "it is empty";
   if (/[.`]/.test(name)) return "Lance reads a dot or a backtick as part of a path";
+  if (name.includes("\0")) return "Arrow's C interface ends a name at a NUL character";
   return RESERVED_NAMES.includes(name) ? "Lance reserves it" : undefined;
+}
+
+/** The most levels below a column that pyarrow takes through Arrow's C interface. */
+export const MAX_LEVELS = 62;
+
+function levelsOf(type: DataType): number {
+  if (type.kind === "dictionary" || isBlob(type)) return 1;
+  return childrenOf(type).reduce((most, child) => Math.max(most, 1 + levelsOf(child.type)), 0);
+}
+
+function holdsNul({ name, type }: Field): boolean {
+  const zoned = innermostType(type);
+  return `${name}${zoned.kind === "timestamp" ? zoned.zone : ""}`.includes("\0");
+}
+
+/** Why pylance cannot hand a column to pyarrow, if it cannot. */
+export function exportProblem(column: Field): string | undefined {
+  if (flattenFields([column]).some(holdsNul)) return "a name or a time zone in it holds a NUL character";
+  const levels = levelsOf(column.type);
+  return levels > MAX_LEVELS ? `it nests ${levels} levels deep, and pyarrow takes ${MAX_LEVELS}` : undefined;
 }
 
 /** Checks new top-level fields, numbers them, and gives them exactly the form in which they will be read back. */
 export function toStoredFields(fields: readonly Field[], firstId = 0): readonly Field[] {
   if (fields.length === 0) throw invalidInput("A table needs at least one column");
-  for (const { name } of fields) {
+  for (const field of fields) {
+    const { name } = field;
     const problem = columnNameProblem(name);
     if (problem) throw invalidInput(`A column cannot be called ${JSON.stringify(name)}: ${problem}. Rename it`);
+    const obstacle = exportProblem(field);
+    if (obstacle) throw unsupported(`pylance could not read column "${name}": ${obstacle}`);
   }
   checkFields(fields, "", { inList: false, inFixedList: false });
   const bytes = encodeMessage(pb.Schema, { fields: fieldsToMessages(assignIds(fields, firstId)) });

@@ -113,12 +113,18 @@ export function hasLargeOffsets(type: DataType): boolean {
   return ("large" in type && type.large) || isJson(type);
 }
 
-/** Whether a struct's fields are stored side by side in one column. The reader of the native engine goes by this. */
+/** Keys that the distinct values of one data file can outnumber. */
+export function hasNarrowKeys(
+  type: DataType,
+): type is TypeOf<"dictionary"> & { readonly index: { readonly bits: 8 | 16 } } {
+  return type.kind === "dictionary" && type.index.bits <= 16;
+}
+
+export const PACKED_KEYS: readonly string[] = ["packed", "lance-encoding:packed"];
+
+/** Whether a struct's fields are to be stored side by side in one column. */
 export function isPackedStruct({ type, metadata }: Field): boolean {
-  return (
-    type.kind === "struct" &&
-    ["packed", "lance-encoding:packed"].some((key) => metadata.get(key)?.toLowerCase() === "true")
-  );
+  return type.kind === "struct" && PACKED_KEYS.some((key) => metadata.get(key)?.toLowerCase() === "true");
 }
 
 /** Bytes per value in memory, for types that have one. A boolean takes a byte; the null type takes none. */

@@ -1,9 +1,12 @@
 import { cpSync, readFileSync, renameSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it, vi } from "vitest";
+import { encodeRoaring } from "../../src/codec/roaring.js";
 import { RULES } from "../../src/conformance/findings.js";
 import { inspect, verify } from "../../src/conformance/node.js";
-import { writeDataset } from "../../src/node.js";
+import { FileCapacity } from "../../src/dataset/file-capacity.js";
+import { openDataset, writeDataset } from "../../src/node.js";
+import { encodeManifestFile } from "../../src/table/manifest-file.js";
 import type { pb } from "../../src/wire.js";
 import { cli } from "../cli/support.js";
 import { payload } from "../support/blobs.js";
@@ -38,6 +41,29 @@ function overwrite(path: string, offset: number, bytes: number[]) {
   writeFileSync(path, file);
 }
 
+/** Gives the newest version one index entry for each pair of a name and the fragments that it covers. */
+function addIndices(uri: string, ...entries: [string, number[]][]) {
+  const { message } = newestManifest(uri);
+  const indices = entries.map(([name, ids]) => ({
+    name,
+    fieldIds: [0],
+    fragmentBitmap: encodeRoaring(Uint32Array.from(ids)),
+  }));
+  const transaction = readFileSync(join(uri, "_transactions", message.transactionFile));
+  writeFileSync(newestManifestPath(uri), encodeManifestFile({ ...message }, indices, transaction).bytes);
+}
+
+/** Overwrites a table with one fragment, whatever the native engine can scan. */
+async function overfill(
+  uri: string,
+  rows: Iterable<Record<string, unknown>>,
+  schema: string,
+  fileFormatVersion = "2.2",
+) {
+  const admit = vi.spyOn(FileCapacity.prototype, "admit").mockImplementation((batch) => batch.length);
+  return writeDataset(uri, rows, { schema, fileFormatVersion, mode: "overwrite" }).finally(() => admit.mockRestore());
+}
+
 const DAMAGE: Record<(typeof RULES)[number], (uri: string) => unknown> = {
   "manifest-naming": (uri) => renameSync(fileOf(uri, /614\.manifest/), join(uri, "_versions/1.manifest")),
   "manifest-file": (uri) => truncateSync(newestManifestPath(uri), 100),
@@ -46,6 +72,7 @@ const DAMAGE: Record<(typeof RULES)[number], (uri: string) => unknown> = {
   "fragment-ids": edited((message) => Object.assign(message, { maxFragmentId: 0 })),
   transaction: edited((message) => message.fragments.pop()),
   "index-section": edited((message) => Object.assign(message, { indexPosition: 3 })),
+  "index-overlap": (uri) => addIndices(uri, ["a", [0, 1]], ["b", [0]], ["a", [1]]),
   refs: (uri) => rmSync(fileOf(uri, /614\.manifest/)),
   "field-ids": edited((message) => message.fragments[1].files?.[0].fieldIds?.fill(1, 0, 1)),
   "data-file": (uri) => truncateSync(firstDataFile(uri), 500),
@@ -55,12 +82,20 @@ const DAMAGE: Record<(typeof RULES)[number], (uri: string) => unknown> = {
   "row-ids": edited((message) => Object.assign(message, { nextRowId: 301 })),
   "blob-range": (uri) => truncateSync(fileOf(uri, /\.blob$/), 69_999),
   page: (uri) => overwrite(firstDataFile(uri), readFileSync(firstDataFile(uri)).indexOf("text 7919"), [0xff]),
+  "native-schema": edited((message) => Object.assign(message.fields[1], { name: "a.b" })),
+  "dictionary-keys": (uri) =>
+    overfill(
+      uri,
+      range(129).map((c) => ({ c })),
+      "c: dictionary<int8, int32>",
+    ),
+  "offset-range": (uri) => overfill(uri, new Array(2100).fill({ c: new Uint8Array(2 ** 20) }), "c: binary"),
 };
 
-function damaged(rule: keyof typeof DAMAGE) {
+async function damaged(rule: keyof typeof DAMAGE) {
   const uri = newUri();
   cpSync(sound, uri, { recursive: true });
-  DAMAGE[rule](uri);
+  await DAMAGE[rule](uri);
   return uri;
 }
 
@@ -69,7 +104,7 @@ describe("verify", () => {
     expect(await verify(sound, { deep: true })).toEqual({ versions: 3, findings: [] }));
 
   it.each(RULES)("finds a breach of %s, and no other", async (rule) => {
-    const { findings } = await verify(damaged(rule), { deep: true });
+    const { findings } = await verify(await damaged(rule), { deep: true });
     expect([...new Set(findings.map((finding) => finding.rule))], JSON.stringify(findings)).toEqual([rule]);
   });
 
@@ -80,7 +115,7 @@ describe("verify", () => {
   });
 
   it("names the page and the row, but only when it is deep", async () => {
-    const uri = damaged("page");
+    const uri = await damaged("page");
     const [page] = (await inspect(uri)).columns[1].pages;
     expect((await verify(uri)).findings).toEqual([]);
     expect((await verify(uri, { deep: true })).findings).toEqual([
@@ -93,12 +128,86 @@ describe("verify", () => {
     ]);
   });
 
+  it("lets index entries overlap if their names differ or the fragment is gone", async () => {
+    const uri = newUri();
+    cpSync(sound, uri, { recursive: true });
+    addIndices(uri, ["a", [0, 9]], ["b", [0, 1]], ["a", [1, 9]]);
+    expect((await verify(uri)).findings).toEqual([]);
+  });
+
+  it.each([
+    ["no writer", { writer: null }, 90],
+    ["fewer rows than are deleted", {}, 5],
+  ])("reports a wrong physical_rows that readers correct, in a manifest with %s", async (_, change, physicalRows) => {
+    const uri = newUri();
+    await (
+      await writeDataset(
+        uri,
+        range(100).map((id) => ({ id })),
+      )
+    ).delete("id < 10");
+    editManifest(uri, (message) => {
+      Object.assign(message, change);
+      Object.assign(message.fragments[0], { physicalRows });
+    });
+    expect(await (await openDataset(uri)).countRows()).toBe(90);
+    expect((await verify(uri)).findings).toMatchObject([
+      { rule: "row-count", message: `fragment 0 has 100 rows, but physical_rows is ${physicalRows}` },
+    ]);
+  });
+
+  it.each(["2.0", "2.1", "2.2"])(
+    "reports a nested dictionary with too many values in %s, which we still read and can repair",
+    async (version) => {
+      const [uri, rows] = [newUri(), range(200).map((i) => ({ c: [{ d: `v${i}` }] }))];
+      const table = await overfill(uri, rows, "c: list<struct<d: dictionary<int8, string>>>", version);
+      expect((await verify(uri)).findings).toMatchObject([
+        {
+          rule: "dictionary-keys",
+          file: expect.stringMatching(/^data/),
+          message: expect.stringMatching(/"c.item.d".*int8/),
+        },
+      ]);
+      const repaired = await writeDataset(uri, table.scan(), { mode: "overwrite" });
+      expect([await table.toArray(), await repaired.toArray()]).toEqual([rows, rows]);
+      expect((await verify(uri, { version: repaired.version })).findings).toEqual([]);
+    },
+  );
+
+  const metadata = (key: string, value: string) => ({ metadata: { [key]: Buffer.from(value) } });
+
+  it.each([
+    [/NUL/, 1, { name: "a\0" }],
+    [/reserves/, 0, { name: "_rowid" }],
+    [/not a valid arrow.uuid/, 1, metadata("ARROW:extension:name", "arrow.uuid")],
+    [/primary key/, 1, metadata("lance-schema:unenforced-primary-key", "true")],
+    [/field id/, 1, metadata("lance:field_id", "x")],
+    [/packed/, 0, metadata("packed", "yes")],
+  ])("reports a schema that only we can read: %s", async (message, place, change) => {
+    const uri = newUri();
+    await writeDataset(uri, [{ s: { a: 1 } }], { fileFormatVersion: "2.0" });
+    editManifest(uri, ({ fields }) => Object.assign(fields[place], change));
+    expect(await (await openDataset(uri)).toArray()).toHaveLength(1);
+    expect((await verify(uri)).findings).toMatchObject([
+      { rule: "native-schema", message: expect.stringMatching(message) },
+    ]);
+  });
+
+  it("reports a column that nests too deep for pyarrow", async () => {
+    const uri = newUri();
+    await writeDataset(uri, [], { schema: `c: ${"list<".repeat(62)}int32${">".repeat(62)}` });
+    editManifest(uri, ({ fields }) => Object.assign(fields[62], { logicalType: "fixed_size_list:int32:2" }));
+    expect((await verify(uri)).findings).toMatchObject([
+      { rule: "native-schema", message: expect.stringMatching(/63 levels/) },
+    ]);
+  });
+
   it("exits 1 on a fault, with a line for each", async () => {
     expect(await cli(["verify", sound])).toMatchObject({
       code: 0,
       stdout: expect.stringMatching(/No fault in 3 versions/),
     });
-    expect(await cli(["verify", damaged("blob-range")])).toMatchObject({
+    expect(await cli(["verify", await damaged("blob-range")])).toMatchObject({
       code: 1,
       stdout: expect.stringMatching(/^blob-range: data\/\w+\/10+\.blob at byte 0: .*70000.*69999\n$/),
     });

@@ -1,6 +1,7 @@
 import { text } from "node:stream/consumers";
 import { expect, it } from "vitest";
 import { LIMITS } from "../../src/limits.js";
+import { MAX_LEVELS } from "../../src/schema/storable.js";
 import { inMemory, roundTrip } from "../support/tables.js";
 import { spawnCapped, withProgram } from "./harness.mjs";
 
@@ -18,7 +19,7 @@ it("refuses what passes a limit, under a memory cap", async () => {
 
 it("accepts what is at a limit", async () => {
   const nested = (depth: number) => `${"[".repeat(depth)}1${"]".repeat(depth)}`;
-  const rows = [{ a: JSON.parse(nested(LIMITS.nestingDepth)) }];
+  const rows = [{ a: JSON.parse(nested(MAX_LEVELS)) }];
   expect(await roundTrip(rows)).toEqual(rows);
   expect(await roundTrip([{ a: nested(LIMITS.jsonDepth) }], "a: json")).toEqual([{ a: nested(LIMITS.jsonDepth) }]);
   expect(await (await inMemory([{ a: 1 }])).countRows("a > 0".padEnd(LIMITS.sqlLength))).toBe(1);

@@ -42,10 +42,12 @@ it("finds tables in the folder that LANCE_OLD_RELEASES names", () => {
 
 it.each(tables)("verifies $name", async ({ name }) => {
   const { findings } = await verify(join(root, name, "table.lance"), { deep: true });
-  // One table is there because a release damaged it.
-  expect([...new Set(findings.map(({ rule }) => rule))]).toEqual(
-    name.endsWith("no_fix") ? ["fragment-ids", "file-version"] : [],
-  );
+  // Two tables are there because a release damaged them.
+  const broken: Record<string, string[]> = {
+    "0.8.0-migrated_from_v0.7.5": ["row-count"],
+    "0.16.0-wrong_data_version_no_fix": ["fragment-ids", "file-version"],
+  };
+  expect([...new Set(findings.map(({ rule }) => rule))]).toEqual(broken[name] ?? []);
 });
 
 it.each(tables)("reads $name", async ({ name, version, columns, rows }) => {

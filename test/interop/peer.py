@@ -135,6 +135,23 @@ def read(uri, version=None, system_columns=()):
 
 
 @command
+def column(uri, name):
+    """The values of a column, from a scan of all columns."""
+    return lance.dataset(uri).to_table().to_pydict()[name]
+
+
+@command
+def count_scanned(uri):
+    return sum(batch.num_rows for batch in lance.dataset(uri).to_batches(batch_readahead=1, fragment_readahead=1))
+
+
+@command
+def create_packed(uri, spelling):
+    field = pa.field("c", pa.struct([("a", pa.int32())]), metadata={"packed": spelling})
+    lance.write_dataset(pa.table([[{"a": 1}]], schema=pa.schema([field])), uri, data_storage_version="2.0")
+
+
+@command
 def index(uri, column, kind):
     if kind.startswith("IVF"):
         dataset(uri).create_index(column, kind, num_partitions=2)

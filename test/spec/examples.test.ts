@@ -84,7 +84,8 @@ function columnOf(type: string, values: unknown[]): Column {
 function pageOf(version: "2.0" | "2.1" | "2.2", type: string, values: unknown[], metadata?: Record<string, string>) {
   const field = fieldOf(type, metadata);
   const encoders: ColumnEncoder[] = version === "2.0" ? arrayEncoders(field) : structuralEncoders(field, version);
-  return encoders[0].encode([columnOf(type, values)])[0];
+  const [encoder] = encoders;
+  return [...encoder.encode([columnOf(type, values)]), ...(encoder.finish?.() ?? [])][0];
 }
 
 const joined = (buffers: readonly (readonly Uint8Array[])[]) => buffers.map((pieces) => concatBytes(pieces));

@@ -33,6 +33,7 @@ export interface LegacyLayout {
 
 export class LegacyWriter implements FileWriter {
   bufferedBytes = 0;
+  readonly heldBytes = 0;
   private pieces: Batch[] = [];
   private bufferedRows = 0;
   private readonly groupStarts = [0];

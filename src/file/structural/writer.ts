@@ -18,11 +18,13 @@ import {
   childrenOf,
   type Field,
   hasLargeOffsets,
+  hasNarrowKeys,
   innermostType,
   isPackedStruct,
   packedWidthOf,
 } from "../../schema/types.js";
 import { encodeMessage, pb } from "../../wire.js";
+import { AS_GIVEN, HeldKeys, type Resolve } from "../held-keys.js";
 import { hintsOf } from "../hints.js";
 import type { ColumnEncoder, EncodedPage } from "../paged-writer.js";
 import type { FileVersion } from "../version.js";
@@ -47,7 +49,13 @@ import { pruneToLeaf, type Shredded, shred } from "./shred.js";
 const FULL_ZIP_BYTES = 256;
 
 export function structuralEncoders(field: Field, version: FileVersion): ColumnEncoder[] {
-  return leafPaths(field, isPackedStruct).map((path) => new LeafEncoder(path, version === "2.2"));
+  return leafPaths(field, isPackedStruct).map((path) => {
+    const { id, type } = path.leaf;
+    const encoder = new LeafEncoder(path, version === "2.2");
+    if (!hasNarrowKeys(type)) return encoder;
+    const select = (piece: Column): Column => pruneToLeaf(piece, path.turns);
+    return new HeldKeys(id, type, select, (keys, resolve) => encoder.encodeRows(keys, resolve));
+  });
 }
 
 class LeafEncoder implements ColumnEncoder {
@@ -93,8 +101,8 @@ class LeafEncoder implements ColumnEncoder {
   }
 
   /** Rows that no layout can hold at once go into several pages. */
-  private encodeRows(column: Column): EncodedPage[] {
-    const content = this.encodeEntries(shred(column, this.path));
+  encodeRows(column: Column, resolve = AS_GIVEN): EncodedPage[] {
+    const content = this.encodeEntries(shred(column, this.path), resolve);
     if (content) return [this.toPage(content, column.length)];
     if (column.length === 1) {
       const name = this.path.fields.map((field) => field.name).join(".");
@@ -102,11 +110,11 @@ class LeafEncoder implements ColumnEncoder {
     }
     const half = Math.ceil(column.length / 2);
     return [sliceColumn(column, 0, half), sliceColumn(column, half, column.length)].flatMap((part) =>
-      this.encodeRows(part),
+      this.encodeRows(part, resolve),
     );
   }
 
-  private encodeEntries(entries: Shredded): PageContent | undefined {
+  private encodeEntries(entries: Shredded, resolve: Resolve): PageContent | undefined {
     const { traits, isV22 } = this;
     const { values } = entries;
     const { type } = this.path.leaf;
@@ -121,7 +129,9 @@ class LeafEncoder implements ColumnEncoder {
     if (values.layout === "fixed" || values.layout === "variable") {
       if (type.kind === "dictionary") {
         const dictionary = buildDictionary(withAnyValue(values), indexCapacity(type.index));
-        return dictionary && this.encodeWithDictionary(entries, dictionary, type.index.bits / 8);
+        if (!dictionary) return undefined;
+        const resolved = { ...dictionary, values: resolve(dictionary.values) };
+        return this.encodeWithDictionary(entries, resolved, type.index.bits / 8);
       }
       const compact = traits.layout === undefined && this.encodeRepeats(entries, values);
       if (compact) return compact;

@@ -21,16 +21,18 @@ import {
   childrenOf,
   type DataType,
   type Field,
+  flattenFields,
   hasLargeOffsets,
-  isPackedStruct,
+  hasNarrowKeys,
   packedWidthOf,
   type TypeOf,
 } from "../../schema/types.js";
 import { encodeMessage, pb } from "../../wire.js";
 import { withNullMarks } from "../blob/descriptors.js";
 import { compress } from "../compression.js";
+import { AS_GIVEN, HeldKeys, HeldRows, type Resolve } from "../held-keys.js";
 import { type EncodingHints, hintsOf, requestedScheme } from "../hints.js";
-import { packFields } from "../packed-struct.js";
+import { isPackedIn, packFields } from "../packed-struct.js";
 import type { ColumnEncoder, EncodedPage } from "../paged-writer.js";
 import { packWide } from "../plain.js";
 import { ARRAY_ENCODING_URL, type ArrayEncoding } from "./arrays.js";
@@ -48,7 +50,7 @@ export function arrayEncoders(
 ): ColumnEncoder[] {
   const { type, id: fieldId } = field;
   const path = [...parents, field];
-  if (type.kind === "struct" && !isPackedStruct(field)) {
+  if (type.kind === "struct" && !isPackedIn(field, "2.0")) {
     let rows = 0;
     const header: ColumnEncoder = {
       fieldId,
@@ -75,18 +77,26 @@ export function arrayEncoders(
     return [{ fieldId, encode, columnEncoding: { blob: { inner: { values: {} } } } }];
   }
   if (type.kind === "list") {
-    const encode = (pieces: readonly Column[]): EncodedPage[] => {
-      // The items are left out, so that they are not copied here.
-      const lists = pieces.map((piece) => {
-        const list = asLayout(descend(piece), "list");
-        return { ...list, items: structColumn(list.items.length, []) };
-      });
-      return pagesOf(concatColumns(lists), path, (page, list) => ({ list: page.ends(list) }));
+    // The items are left out, so that they are not copied here.
+    const select = (piece: Column): Column => {
+      const list = asLayout(descend(piece), "list");
+      return { ...list, items: structColumn(list.items.length, []) };
     };
+    const encodeLists = (lists: Column): EncodedPage[] =>
+      pagesOf(asLayout(lists, "list"), path, (page, list) => ({ list: page.ends(list) }));
+    // The native engine also merges dictionaries when a read spans two pages of a list around them.
+    const isHeld = flattenFields([field]).some((inner) => hasNarrowKeys(inner.type));
     return [
-      { fieldId, encode },
+      isHeld
+        ? new HeldRows(fieldId, select, encodeLists)
+        : { fieldId, encode: (pieces) => encodeLists(concatColumns(pieces.map(select))) },
       ...arrayEncoders(type.item, path, (column) => usedItems(asLayout(descend(column), "list"))),
     ];
+  }
+  if (hasNarrowKeys(type)) {
+    const encode = (column: Column, resolve: Resolve): EncodedPage[] =>
+      pagesOf(column, path, (page, keys) => page.declaredDictionary(keys, type, resolve));
+    return [new HeldKeys(fieldId, type, descend, encode)];
   }
   return [
     {
@@ -187,11 +197,11 @@ class PageBuilder {
   }
 
   /** The indices have no validity, so nulls point to a null item. */
-  private declaredDictionary(column: Column, type: TypeOf<"dictionary">): ArrayEncoding | undefined {
+  declaredDictionary(column: Column, type: TypeOf<"dictionary">, resolve = AS_GIVEN): ArrayEncoding | undefined {
     const nullItems = hasNulls(column) ? 1 : 0;
     const dictionary = buildDictionary(asScalars(column), indexCapacity(type.index) - nullItems);
     if (!dictionary) return undefined;
-    const { values } = dictionary;
+    const values = resolve(dictionary.values);
     const indices = dictionary.indices.map((index, row) => (column.validity?.[row] === 0 ? values.length : index));
     const items = concatColumns([values, nullColumn(type.value, nullItems)]);
     return this.dictionary(indexColumn(indices, type.index.bits / 8), items, type.value);
