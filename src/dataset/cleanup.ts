@@ -70,7 +70,7 @@ export async function cleanup(table: Table, options: CleanupOptions): Promise<Cl
     if (dryRun) return reportOf(plan);
     // A drop has taken the notice, or another cleanup that has done our work.
     if (notice && !(await folder.has(notice.path, { signal }))) return { versions: [], files: [], bytes: 0 };
-    if (notice) await announce(table, plan, notice, signal);
+    await announce(table, plan, notice, signal);
   } catch (error) {
     if (notice) await folder.delete(notice.path).catch(ignore);
     throw error;
@@ -157,12 +157,17 @@ function strayTime(objects: readonly ObjectInfo[], { olderThan, deleteUnverified
   return deleteUnverified ? Number.POSITIVE_INFINITY : Math.min(olderThan.getTime(), Date.now() - GRACE_MS);
 }
 
-/** Lets a later cleanup finish the work, and readers that cannot list find their way past the gap. */
-async function announce({ folder }: Table, plan: Plan, notice: Notice, signal?: AbortSignal): Promise<void> {
-  const files = plan.unusedFiles().map(({ path }) => path);
-  await writeNotice(folder, { ...notice, versions: plan.expired.map(({ version }) => version), files }, signal);
-  const newest = [...plan.references.versions.keys()].reduce((a, b) => Math.max(a, b), 0);
-  if (plan.expired.length > 0) await writeHint(folder, newest);
+/** Lets a later cleanup finish the work, and readers that cannot list find their way past the gaps, whoever left them. */
+async function announce(
+  { folder }: Table,
+  { expired, references, unusedFiles }: Plan,
+  notice: Notice | undefined,
+  signal?: AbortSignal,
+): Promise<void> {
+  const files = unusedFiles().map(({ path }) => path);
+  if (notice) await writeNotice(folder, { ...notice, versions: expired.map(({ version }) => version), files }, signal);
+  const newest = [...references.versions.keys()].reduce((a, b) => Math.max(a, b), 0);
+  if (references.versions.size - expired.length < newest) await writeHint(folder, newest);
 }
 
 function reportOf({ expired, objects, unusedFiles }: Plan): CleanupReport {

@@ -19,7 +19,7 @@ export const TABLE_FOLDERS = [
   "tree",
   VERSIONS_FOLDER,
 ];
-const TABLE_FILES = ["_latest.manifest", ".lance-reserved", ".lance-deregistered"];
+const CATALOG_MARKERS = [".lance-reserved", ".lance-deregistered"];
 
 /** Whether there is a table, or what an interrupted drop has left of one. Other writers leave no mark. */
 async function holdsRemains(root: Folder, signal?: AbortSignal): Promise<boolean> {
@@ -50,5 +50,5 @@ export async function dropTable(table: Table, signal?: AbortSignal): Promise<voi
   for (const folder of [CLEANUP_FOLDER, ...TABLE_FOLDERS])
     await remove((await pathsIn(folder)).filter((path) => path !== DROP_MARK));
   // In order: while the last marker stands, a catalog gives the folder to no new table.
-  for (const file of [DROP_MARK, ...TABLE_FILES]) await remove([file]);
+  for (const file of ["_latest.manifest", DROP_MARK, ...CATALOG_MARKERS]) await remove([file]);
 }

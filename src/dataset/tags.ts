@@ -1,5 +1,5 @@
 // Names for versions.
-import { LanceError } from "../errors.js";
+import { hasCode, LanceError, Refused } from "../errors.js";
 import { holding } from "../table/holds.js";
 import { isStored } from "../table/manifest-file.js";
 import { checkRefName, deleteTag, listRefs, refPath, type VersionRef, writeTag } from "../table/refs.js";
@@ -45,8 +45,11 @@ export class Tags {
     checkOptions({ version }, { version: isCount(0) });
     checkRefName("tag", name);
     const { table, version: own } = this.#snapshot;
-    await holding(table, version ?? own, undefined, async (target) => {
-      await writeTag(target, name, replace);
+    await holding(table, version ?? own, undefined, async (target, hold) => {
+      await writeTag(target, name, replace).catch((error: unknown) => {
+        if (hasCode(error, "STORAGE") && !(error instanceof Refused) && !table.folder.store.isLocal) hold.keep();
+        throw error;
+      });
       // A drop and the native engine's cleanup honour no hold.
       if (await isStored(target.manifest)) return;
       if (!replace) await table.root.delete(refPath("tag", name));

@@ -4,7 +4,7 @@ import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { ObjectStore } from "../store/store.js";
 import type { pb } from "../wire.js";
 import { commitIdOf, isStored, PARENT_PROPERTY, readManifestFile, readTransaction } from "./manifest-file.js";
-import { type Concurrent, conflict, type Operation, operationOf } from "./operations.js";
+import { brokenHistory, type Concurrent, type Operation, operationOf } from "./operations.js";
 import { Snapshot } from "./snapshot.js";
 import type { Table } from "./table.js";
 
@@ -87,7 +87,7 @@ export class CommitQueue {
       (steps.every(({ parent }) => parent) || (await isStored(base.manifest, signal)) !== false);
     if (!isOneLine) {
       this.steps.clear();
-      throw conflict(folder.label, "the table was dropped and made anew");
+      throw brokenHistory(folder.label);
     }
     const operations = new Map(seen.operations);
     for (const [i, { operation }] of steps.entries()) operations.set(operation, versions[i]);

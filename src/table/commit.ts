@@ -77,7 +77,7 @@ export function commit(table: Table, base: Snapshot | undefined, change: Change,
         if ((overwrite || restore) && !(base && parent?.manifest === base.manifest) && !(await files.areIntact()))
           throw conflict(folder.label, "files that it needs were removed meanwhile, by a drop or a cleanup");
         signal?.throwIfAborted();
-        if (await publish(proposal, listing, files)) return acknowledge(proposal, queue, files);
+        if (await publish(proposal, listing, files)) return acknowledge(proposal, queue);
       }
       // A random wait, scaled to what an attempt takes, keeps racing writers from meeting again.
       // The attempt after a wait is slow, since it must read all that was committed meanwhile. So its time does not
@@ -98,11 +98,11 @@ export function commit(table: Table, base: Snapshot | undefined, change: Change,
   });
 }
 
-async function acknowledge(proposal: Proposal, queue: CommitQueue, files: NewFiles): Promise<Snapshot> {
+async function acknowledge(proposal: Proposal, queue: CommitQueue): Promise<Snapshot> {
   const { snapshot, transaction, claim } = proposal;
   const { folder } = snapshot.table;
   queue.record(snapshot.table, snapshot, transaction);
-  if (!snapshot.manifest.message.transactionFile) await files.discard(claim.path);
+  if (!snapshot.manifest.message.transactionFile) await folder.delete(claim.path).catch(ignore);
   if (folder.store.isLocal || !folder.store.listsInOrder) await writeHint(folder, snapshot.version).catch(ignore);
   return snapshot;
 }

@@ -7,6 +7,7 @@ import { decodeUtf8, EMPTY_BYTES, encodeUtf8 } from "../bytes.js";
 import { corrupt, hasCode, LanceError } from "../errors.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { ObjectInfo } from "../store/store.js";
+import { hasLostFiles } from "./lost-files.js";
 import { Snapshot } from "./snapshot.js";
 import type { Table } from "./table.js";
 
@@ -64,26 +65,40 @@ function parseNotice(folder: Folder, path: string, bytes: Uint8Array): Notice {
   }
 }
 
+export interface Hold {
+  readonly path: string;
+  /** Leaves the hold in place, for a request that has failed but may still take effect. */
+  keep(): void;
+}
+
 /** Runs `work` on a version, which no cleanup of ours removes meanwhile. Fails if one has already begun to. */
 export async function holding<T>(
   table: Table,
   version: number,
   signal: AbortSignal | undefined,
-  work: (held: Snapshot, holdPath: string) => Promise<T>,
+  work: (held: Snapshot, hold: Hold) => Promise<T>,
 ): Promise<T> {
   const { folder } = table;
   const path = `${CLEANUP_FOLDER}/hold-${version}-${crypto.randomUUID()}`;
-  let mayStillLand = false;
+  let isKept = false;
+  const keep = (): void => {
+    isKept = true;
+  };
   folder.checkWritable();
   try {
     await folder.write(path, EMPTY_BYTES, { durable: false, signal });
     if ((await readNotices(folder, signal)).some(({ versions }) => versions.includes(version)))
       throw new LanceError("NOT_FOUND", `Version ${version} of ${folder.label} is being cleaned up`);
-    return await work(await Snapshot.atVersion(table, version, signal), path);
+    const held = await Snapshot.atVersion(table, version, signal);
+    // The newest version only spares requests, and may be one that we cannot read.
+    const newest = await Snapshot.latest(table, signal).catch(() => undefined);
+    if (await hasLostFiles(held, newest, signal))
+      throw new LanceError("NOT_FOUND", `Files of version ${version} of ${folder.label} have been removed`);
+    return await work(held, { path, keep });
   } catch (error) {
-    mayStillLand = hasCode(error, "COMMIT_UNKNOWN");
+    if (hasCode(error, "COMMIT_UNKNOWN")) keep();
     throw error;
   } finally {
-    if (!mayStillLand) await folder.delete(path).catch(ignore);
+    if (!isKept) await folder.delete(path).catch(ignore);
   }
 }

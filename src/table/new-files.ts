@@ -47,7 +47,12 @@ export class NewFiles {
   /** For a file of an attempt that was lost. */
   async discard(path: string): Promise<void> {
     this.finished.delete(path);
-    await this.folder.delete(path).then(() => this.paths.delete(path), ignore);
+    if (this.paths.has(path)) await this.folder.delete(path).then(() => this.paths.delete(path), ignore);
+  }
+
+  /** The file stays, whatever becomes of the change. */
+  leave(path: string): void {
+    this.paths.delete(path);
   }
 
   /** Names files that others wrote for this change, one for each writer. */

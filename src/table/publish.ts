@@ -40,6 +40,8 @@ export async function publish(proposal: Proposal, before: Listing, files: NewFil
     } catch (error) {
       if (hasCode(error, "UNSUPPORTED") || (error instanceof Refused && !hasSendFailed)) throw error;
       [failure, hasSendFailed] = [error, true];
+      // The request may arrive at any time. The claim keeps a cleanup from freeing the name for it.
+      if (!folder.store.isLocal) files.leave(proposal.claim.path);
     }
     try {
       fate = await fateOf(proposal, before.manifests.at(-1), isCreated);
@@ -93,10 +95,10 @@ async function fateBelow(listed: ListedManifest, proposal: Proposal): Promise<Fa
   const next = await readManifestFile(table.folder, { version: version + 1, naming: manifest.name.naming });
   const parent = next && (await readTransaction(next))?.properties?.[PARENT_PROPERTY];
   if (parent) return parent === proposal.transaction.uuid ? "committed" : "passed over";
-  const newest =
-    next?.name.version === listed.version
-      ? await Snapshot.of(table, next)
-      : await Snapshot.latest(table, undefined, listed);
+  // Another writer names no parent. Its version may still show ours, where later ones no longer do.
+  const follower = next && (await Snapshot.asRecorded(table, next));
+  if (follower && showsTraceOf(proposal, follower)) return "committed";
+  const newest = follower?.version === listed.version ? follower : await Snapshot.latest(table, undefined, listed);
   if (!newest) return "dropped";
   if (showsTraceOf(proposal, newest)) return "committed";
   return contradicts(proposal, newest) ? "passed over" : "untraceable";
