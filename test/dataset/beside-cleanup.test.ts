@@ -23,11 +23,12 @@ describe("a commit", () => {
     expect(await newestIds()).toEqual([0, 1, 2, 3]);
   });
 
-  it("lists again when the manifest that it has listed is cleaned up", async () => {
+  it.each([1, 2])("lists again when the manifest that it has listed is cleaned up before read %i", async (read) => {
     const { watch, theirs, newestIds } = await sharedTable();
+    let reads = 0;
     before(
       watch,
-      ({ method }) => method === "read",
+      ({ method }) => method === "read" && ++reads === read,
       async () => cleanUp(await theirs.append(1)),
     );
     expect((await writeDataset("t", [{ id: 2 }], { store: watch.store, mode: "overwrite" })).version).toBe(3);
