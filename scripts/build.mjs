@@ -27,7 +27,7 @@ const FORMATS = [
 
 /** What the stores need, and the command line before it runs a command. None of it loads Arrow. */
 const BASE = [
-  "errors|brand|bytes|async|suggest|version",
+  "base/(errors|brand|bytes|async|suggest|package-version)",
   "column/temporal",
   "schema/type-text",
   "store/(?!cloud/|local|resolve-local).*",
@@ -90,7 +90,7 @@ function licenseOf(name) {
 
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--outDir", COMPILED], { stdio: ["ignore", 2, 2] });
-cpSync("src/generated", `${COMPILED}/generated`, { recursive: true });
+cpSync("src/base/generated", `${COMPILED}/base/generated`, { recursive: true });
 save(
   `${COMPILED}/package.json`,
   JSON.stringify({ type: "module", sideEffects: namesOf(sideEffects).map((name) => `./${name}.js`) }),

@@ -1,4 +1,4 @@
-// Compiles proto/ to static code in src/generated/. The output is committed as it is; CI checks that it is current.
+// Compiles proto/ to static code in src/base/generated/. The output is committed as it is; CI checks that it is current.
 import { readdirSync } from "node:fs";
 import { promisify } from "node:util";
 import pbjs from "protobufjs-cli/pbjs.js";
@@ -12,7 +12,7 @@ const generate = (extra) =>
   promisify(pbjs.main)([
     ...["--target", "static-module", "--wrap", "esm", "--null-semantics", "--dependency", "protobufjs/minimal.js"],
     ...unused.map((feature) => `--no-${feature}`),
-    ...["--out", "src/generated/proto.js", extra, ...sources],
+    ...["--out", "src/base/generated/proto.js", extra, ...sources],
   ]);
 
 // The typings are derived from doc comments, which the code then does without.

@@ -1,4 +1,6 @@
 // The entry point for every runtime. It uses Web APIs only.
+
+export { LanceError, type LanceErrorCode } from "./base/errors.js";
 export type { Row } from "./column/values.js";
 export type { BlobFile } from "./dataset/blob-file.js";
 export type { CleanupOptions, CleanupReport } from "./dataset/cleanup.js";
@@ -15,7 +17,6 @@ export { commitFragments, discardFragments, writeFragments } from "./dataset/par
 export type { ScanOptions, TakeOptions, ToArrayOptions } from "./dataset/read.js";
 export type { RefInfo, Tags } from "./dataset/tags.js";
 export type { UpsertOptions } from "./dataset/upsert.js";
-export { LanceError, type LanceErrorCode } from "./errors.js";
 export { type Sql, sql } from "./expr/sql-text.js";
 export type { WriteData } from "./input/items.js";
 export type { SchemaInput } from "./schema/arrow.js";

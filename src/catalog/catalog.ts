@@ -1,4 +1,6 @@
 import type * as arrow from "apache-arrow";
+import { invalidInput, unsupported } from "../base/errors.js";
+import { required } from "../base/protobuf.js";
 import type { Batch } from "../column/column.js";
 import { ArrowExporter } from "../column/to-arrow.js";
 import type { Row } from "../column/values.js";
@@ -7,7 +9,6 @@ import { Dataset } from "../dataset/dataset.js";
 import { type OpenOptions, VERSION_CHECKS } from "../dataset/open.js";
 import { WRITE_CHECKS, type WriteOptions } from "../dataset/options.js";
 import { withInput } from "../dataset/write.js";
-import { invalidInput, unsupported } from "../errors.js";
 import { isSqlInput, type SqlInput } from "../expr/sql-text.js";
 import type { Parameters } from "../expr/tokens.js";
 import { copyArgument } from "../input/copy.js";
@@ -20,7 +21,6 @@ import { withDistinctNames } from "../sql/relation.js";
 import { runStatement } from "../sql/run.js";
 import { Scope, type Views } from "../sql/scope.js";
 import { reusable, type ViewData } from "../sql/sources.js";
-import { required } from "../wire.js";
 import type { Name } from "./names.js";
 import type { Tables } from "./tables.js";
 

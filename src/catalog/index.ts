@@ -1,5 +1,6 @@
 // The entry point `lance-ts/catalog`: named tables, namespaces and SQL. It uses Web APIs only.
 
+import { invalidInput } from "../base/errors.js";
 import {
   type Checks,
   checkOptions,
@@ -13,7 +14,6 @@ import {
   oneOf,
 } from "../dataset/check-options.js";
 import { WRITE_CHECKS } from "../dataset/options.js";
-import { invalidInput } from "../errors.js";
 import { isRecord } from "../input/bad-value.js";
 import { locate, schemeOf } from "../store/locate.js";
 import { Catalog } from "./catalog.js";

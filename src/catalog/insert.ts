@@ -1,6 +1,7 @@
 // Appends through the insert API of a namespace. Each request is a commit of its own.
-import { brand } from "../brand.js";
-import { MiB } from "../bytes.js";
+import { brand } from "../base/brand.js";
+import { MiB } from "../base/bytes.js";
+import { hasCode, LanceError } from "../base/errors.js";
 import { type Batch, byteSizeOf, rowsWithin } from "../column/column.js";
 import { sliceColumn } from "../column/select.js";
 import { ArrowExporter } from "../column/to-arrow.js";
@@ -10,7 +11,6 @@ import type { WriteOptions } from "../dataset/options.js";
 import { latestOf } from "../dataset/redo.js";
 import { splitByHash, splitByShard } from "../dataset/sharding.js";
 import { toStoredBatch } from "../dataset/stored-form.js";
-import { hasCode, LanceError } from "../errors.js";
 import type { RowSource } from "../input/input.js";
 import { withBlobBytes } from "../schema/blob.js";
 import type { Snapshot } from "../table/snapshot.js";

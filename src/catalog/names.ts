@@ -1,5 +1,5 @@
 // The names of tables and namespaces.
-import { invalidInput } from "../errors.js";
+import { invalidInput } from "../base/errors.js";
 import { describeValue } from "../input/bad-value.js";
 import type { Id } from "./namespace.js";
 

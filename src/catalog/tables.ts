@@ -1,9 +1,10 @@
 // Tables by name or by path: what the methods of a catalog and its statements share.
+
+import { hasCode, invalidInput, LanceError } from "../base/errors.js";
 import { dropTable } from "../dataset/drop.js";
 import { type OpenOptions, openSnapshot } from "../dataset/open.js";
 import { FILE_CHECKS, type FileOptions, type WriteOptions } from "../dataset/options.js";
 import { writeTable } from "../dataset/write.js";
-import { hasCode, invalidInput, LanceError } from "../errors.js";
 import type { RowSource } from "../input/input.js";
 import type { TableLocationOptions } from "../table/bases.js";
 import { Snapshot } from "../table/snapshot.js";

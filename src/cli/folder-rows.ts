@@ -2,7 +2,7 @@
 import { createReadStream } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { invalidInput, messageOf } from "../errors.js";
+import { invalidInput, messageOf } from "../base/errors.js";
 
 export const FOLDER_SCHEMA =
   "path: string not null, size: int64 not null, modified: timestamp(ms, UTC) not null, content: blob";

@@ -1,8 +1,8 @@
 // Options that several commands share, and the parsers of option values.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { messageOf } from "../base/errors.js";
 import { NANOS_PER, parseInstant } from "../column/temporal.js";
-import { messageOf } from "../errors.js";
 import type { Dataset } from "../node.js";
 import type { TableLocationOptions } from "../table/bases.js";
 import type { PrintOptions } from "./formats/print.js";

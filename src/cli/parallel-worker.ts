@@ -1,7 +1,7 @@
 // One thread of `write --parallel`.
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { abortable } from "../async.js";
-import { hasCode, messageOf } from "../errors.js";
+import { abortable } from "../base/async.js";
+import { hasCode, messageOf } from "../base/errors.js";
 import { type FragmentSet, type WriteProgress, writeFragments } from "../node.js";
 import { findTable, rowsOf, type WriteJob } from "./write-job.js";
 

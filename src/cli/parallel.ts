@@ -1,7 +1,7 @@
 // `write --parallel`: each thread writes the fragments of a run of files, and this one commits them.
 import { Worker } from "node:worker_threads";
-import { ignore } from "../async.js";
-import { hasCode, messageOf } from "../errors.js";
+import { ignore } from "../base/async.js";
+import { hasCode, messageOf } from "../base/errors.js";
 import { commitFragments, type Dataset, discardFragments, type FragmentSet } from "../node.js";
 import { haveOneFormat } from "../sources/files.js";
 import type { Assignment, Order, Report, Result } from "./parallel-worker.js";

@@ -1,8 +1,8 @@
 // The command line as a function. Commands load the library only when they run, so that help comes at once.
 
 import { Command, CommanderError } from "commander";
-import { messageOf } from "../errors.js";
-import { VERSION } from "../version.js";
+import { messageOf } from "../base/errors.js";
+import { VERSION } from "../base/package-version.js";
 import { defineBlob } from "./commands/blob.js";
 import { defineConformance } from "./commands/conformance.js";
 import { defineCommit, defineDiscard, defineFragments, defineWriteFragments } from "./commands/fragments.js";

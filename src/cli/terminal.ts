@@ -1,6 +1,6 @@
 // The command line's way in and out. Data goes to standard output, and all else to standard error.
 import type { Readable, Writable } from "node:stream";
-import { LanceError } from "../errors.js";
+import { LanceError } from "../base/errors.js";
 import { escapeLines, escapeText } from "./escape.js";
 
 type Output = Writable & { readonly isTTY?: boolean; readonly columns?: number };

@@ -1,7 +1,7 @@
 // `--transform`: a module of the user's, which stands between the input and the writer.
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { invalidInput, messageOf } from "../errors.js";
+import { invalidInput, messageOf } from "../base/errors.js";
 import type { WriteData } from "../node.js";
 
 export type Transform = (batches: AsyncIterable<object>) => WriteData | Promise<WriteData>;

@@ -1,7 +1,7 @@
 // What the commands that write have in common: their flags, and the way from inputs to rows.
 import { statSync } from "node:fs";
 import { type Command, Option } from "commander";
-import { hasCode } from "../errors.js";
+import { hasCode } from "../base/errors.js";
 import type { Dataset, WriteOptions } from "../node.js";
 import type { FilesOptions } from "../sources/files.js";
 import type { SourceInput } from "../sources/source.js";

@@ -1,7 +1,7 @@
 // Byte-stream split stores the first byte of every value, then every second byte, and so on.
 
-import { allocate, viewOf } from "../bytes.js";
-import { corrupt, invalidInput } from "../errors.js";
+import { allocate, viewOf } from "../base/bytes.js";
+import { corrupt, invalidInput } from "../base/errors.js";
 
 export function splitByteStreams(values: Uint8Array, width: number): Uint8Array {
   if (!holdsWholeValues(values, width)) throw invalidInput(`${values.length} bytes are not ${width}-byte values`);

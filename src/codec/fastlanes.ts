@@ -4,8 +4,8 @@
 // All lanes of a row share one shift, so the kernels work on 32-bit cells whatever the word size: a cell is four 8-bit
 // lanes, two 16-bit lanes, one 32-bit lane or half a 64-bit lane.
 
-import { bitsSeen } from "../bytes.js";
-import { corrupt, invalidInput } from "../errors.js";
+import { bitsSeen } from "../base/bytes.js";
+import { corrupt, invalidInput } from "../base/errors.js";
 
 export const BLOCK_VALUES = 1024;
 

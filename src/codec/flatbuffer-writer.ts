@@ -1,5 +1,5 @@
 // Just enough of FlatBuffers to write a few small messages. It spends space to keep everything aligned to 8 bytes.
-import { viewOf } from "../bytes.js";
+import { viewOf } from "../base/bytes.js";
 
 /** The fields of a table, by their number. A number serves for an unsigned value of any width. */
 export type FlatFields = readonly (number | FlatPart | undefined)[];

@@ -1,7 +1,7 @@
 // Just enough of FlatBuffers to read Arrow's messages. Arrow JS trusts every count in them, so that one damaged
 // byte can exhaust the memory of the process; here every position is checked.
-import { checkedSlice, decodeUtf8, readUint, viewOf } from "../bytes.js";
-import { corrupt } from "../errors.js";
+import { checkedSlice, decodeUtf8, readUint, viewOf } from "../base/bytes.js";
+import { corrupt } from "../base/errors.js";
 
 /** A table starts with the distance to its vtable, which lists where each field lies. Fields go by their number. */
 export class FlatTable {

@@ -1,8 +1,8 @@
 // Greedy FSST encoding. At each position one hash look-up tries a symbol of three or more bytes, and one direct
 // look-up falls back to a shorter symbol or an escape. See fsst.ts for the format.
 
-import { viewOf } from "../bytes.js";
-import { lastAtOrBelow } from "../search.js";
+import { lastAtOrBelow } from "../base/binary-search.js";
+import { viewOf } from "../base/bytes.js";
 import {
   ESCAPE,
   MAX_SYMBOL_BYTES,

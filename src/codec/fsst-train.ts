@@ -1,7 +1,7 @@
 // Builds a symbol table the way FSST's authors (Boncz, Neumann and Leis) do: encode a sample, keep the symbols and the
 // joins of neighbouring symbols that cover the most bytes, and repeat.
 
-import { lastAtOrBelow } from "../search.js";
+import { lastAtOrBelow } from "../base/binary-search.js";
 import { ESCAPE, MAX_SYMBOL_BYTES, type Strings } from "./fsst.js";
 import { FsstEncoder } from "./fsst-encoder.js";
 

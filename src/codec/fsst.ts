@@ -7,8 +7,8 @@
 //   4..7   magic
 //   8..    n symbols of 8 bytes each, then n one-byte lengths
 
-import { viewOf } from "../bytes.js";
-import { corrupt } from "../errors.js";
+import { viewOf } from "../base/bytes.js";
+import { corrupt } from "../base/errors.js";
 import { ProjectedOutput } from "./output.js";
 
 export const SYMBOL_TABLE_BYTES = 2312;

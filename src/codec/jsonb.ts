@@ -4,9 +4,9 @@
 //               byte order, then all its values. A lone scalar is a container of one part
 //   entry       the type in the top 4 bits, and the length of the part
 //   number      a tag, then an integer of 1, 2, 4 or 8 bytes, or a float64, or a decimal's digits and its scale
-import { checkedSlice, compareBytes, concatBytes, decodeUtf8, EMPTY_BYTES, encodeUtf8, viewOf } from "../bytes.js";
-import { corrupt, invalidInput, limitExceeded, messageOf, unsupported } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { checkedSlice, compareBytes, concatBytes, decodeUtf8, EMPTY_BYTES, encodeUtf8, viewOf } from "../base/bytes.js";
+import { corrupt, invalidInput, limitExceeded, messageOf, unsupported } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 
 const Kind = { scalar: 1, object: 2, array: 4 } as const;
 const Type = { null: 0, string: 1, number: 2, false: 3, true: 4, container: 5 } as const;

@@ -2,8 +2,8 @@
 // the literals, and a u16 distance back to the match. A nibble of 15 is extended by the bytes that follow, up to and
 // including the first one below 255. The last sequence ends after its literals.
 
-import { allocate, viewOf } from "../bytes.js";
-import { corrupt, unsupported } from "../errors.js";
+import { allocate, viewOf } from "../base/bytes.js";
+import { corrupt, unsupported } from "../base/errors.js";
 import { checkRawLength, trimmed } from "./output.js";
 
 const MIN_MATCH = 4;

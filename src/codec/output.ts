@@ -1,7 +1,7 @@
 // Memory for what a codec produces.
-import { alignUp, allocate, checkBufferSize } from "../bytes.js";
-import { corrupt } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { alignUp, allocate, checkBufferSize } from "../base/bytes.js";
+import { corrupt } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 
 /** Refuses a stored length that the compressed bytes could not expand to, before anything is allocated for it. */
 export function checkRawLength(codec: string, rawLength: number, mostPossible: number): void {

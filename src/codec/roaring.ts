@@ -6,8 +6,8 @@
 //   contents  runs: u16 run count, then u16 start and u16 length - 1 for each
 //             otherwise up to 4096 sorted u16 values, or for more a bitmap of 8 KiB
 
-import { allocate, checkedSlice, viewOf } from "../bytes.js";
-import { corrupt, invalidInput } from "../errors.js";
+import { allocate, checkedSlice, viewOf } from "../base/bytes.js";
+import { corrupt, invalidInput } from "../base/errors.js";
 
 const COOKIE_WITHOUT_RUNS = 12346;
 const COOKIE_WITH_RUNS = 12347;

@@ -3,8 +3,8 @@
 // Frame: magic, descriptor, window size unless single-segment, optional dictionary id, optional content size, blocks,
 // optional checksum. Block: a 3-byte header (last flag, 2 bits of type, 21 bits of size), then its content.
 
-import { checkedSlice, readUint } from "../bytes.js";
-import { corrupt } from "../errors.js";
+import { checkedSlice, readUint } from "../base/bytes.js";
+import { corrupt } from "../base/errors.js";
 
 export const FRAME_MAGIC = 0xfd2fb528;
 export const MAX_BLOCK_BYTES = 128 * 1024;

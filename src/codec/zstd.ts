@@ -1,7 +1,7 @@
 import { decompress } from "fzstd";
-import { concatBytes, uintBytes } from "../bytes.js";
-import { corrupt, invalidInput, LanceError, messageOf } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { concatBytes, uintBytes } from "../base/bytes.js";
+import { corrupt, invalidInput, LanceError, messageOf } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { checkRawLength } from "./output.js";
 import { measureFrame } from "./zstd-blocks.js";
 import { FRAME_MAGIC, splitFrames, type ZstdFrame } from "./zstd-frame.js";

@@ -1,7 +1,7 @@
 // Values in memory. A column says how its bytes are laid out; what they mean is the business of its DataType.
 //
 // The layouts are Arrow's, except that validity and booleans take a byte per value, so that any slice is a view.
-import { allocate, checkBufferSize, EMPTY_BYTES } from "../bytes.js";
+import { allocate, checkBufferSize, EMPTY_BYTES } from "../base/bytes.js";
 import { byteWidthOf, type DataType, type Field, isBlob, valueTypeOf } from "../schema/types.js";
 
 interface Rows {

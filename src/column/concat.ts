@@ -1,5 +1,5 @@
 // Joining columns of one type, end to end.
-import { allocate, checkBufferSize, concatBytes, EMPTY_BYTES, totalLength } from "../bytes.js";
+import { allocate, checkBufferSize, concatBytes, EMPTY_BYTES, totalLength } from "../base/bytes.js";
 import {
   allocateOffsets,
   asLayout,

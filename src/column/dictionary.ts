@@ -1,5 +1,5 @@
 // Columns as their distinct values and an index for each row.
-import { bytesOf, viewOf } from "../bytes.js";
+import { bytesOf, viewOf } from "../base/bytes.js";
 import type { IntType } from "../schema/types.js";
 import { asLayout, type Column, type FixedColumn, fixedColumn, type VariableColumn, withValidity } from "./column.js";
 import { DistinctValues } from "./distinct.js";

@@ -2,7 +2,7 @@
 //
 // A value's key is its size and four words, two from each end, which may overlap. They cover all of a value of up to
 // 16 bytes, so short values of mixed sizes are hashed and compared without a loop, and without a look at an earlier row.
-import { viewOf } from "../bytes.js";
+import { viewOf } from "../base/bytes.js";
 import type { FixedColumn, VariableColumn } from "./column.js";
 
 const KEY_WORDS = 5;

@@ -1,5 +1,5 @@
 // Putting a nested column together from parts that each hold some of its fields.
-import { corrupt } from "../errors.js";
+import { corrupt } from "../base/errors.js";
 import { type Field, storedChildrenOf } from "../schema/types.js";
 import { asLayout, type Column, fixedListColumn, listColumn, nullColumn, structColumn } from "./column.js";
 import { usedItems, zeroBased } from "./concat.js";

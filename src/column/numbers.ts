@@ -1,6 +1,6 @@
 // Fixed-width columns as typed arrays.
 
-import { type TypedArrayClass, typed } from "../bytes.js";
+import { type TypedArrayClass, typed } from "../base/bytes.js";
 import { isBfloat16 } from "../schema/logical-type.js";
 import type { Field, IntType } from "../schema/types.js";
 import { asLayout, type Column, type FixedColumn } from "./column.js";

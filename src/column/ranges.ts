@@ -1,5 +1,5 @@
 // Sets of rows as ranges. Every list of ranges is ascending, and no two of them overlap.
-import { lastAtOrBelow } from "../search.js";
+import { lastAtOrBelow } from "../base/binary-search.js";
 import type { Column } from "./column.js";
 import { allocateIndices, sliceColumn, takeColumn } from "./select.js";
 

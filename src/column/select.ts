@@ -1,5 +1,5 @@
 // Picking rows of a column.
-import { allocate, bytesOf, checkBufferSize, copyRange, typed, viewOf } from "../bytes.js";
+import { allocate, bytesOf, checkBufferSize, copyRange, typed, viewOf } from "../base/bytes.js";
 import {
   allocateOffsets,
   blobColumn,

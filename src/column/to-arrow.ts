@@ -1,7 +1,7 @@
 // Columns to Arrow JS, sharing memory where the layouts agree.
-import * as arrow from "../arrow.js";
-import { bytesOf, packBits, type TypedArrayClass, typed } from "../bytes.js";
-import { limitExceeded } from "../errors.js";
+import * as arrow from "../base/arrow.js";
+import { bytesOf, packBits, type TypedArrayClass, typed } from "../base/bytes.js";
+import { limitExceeded } from "../base/errors.js";
 import { schemaToArrow } from "../schema/arrow.js";
 import { childrenOf, type DataType, type Schema, type TypeOf } from "../schema/types.js";
 import { type Batch, blankBatch, blankColumn, type Column } from "./column.js";

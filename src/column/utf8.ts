@@ -1,4 +1,4 @@
-import { bitsSeen } from "../bytes.js";
+import { bitsSeen } from "../base/bytes.js";
 import type { VariableColumn } from "./column.js";
 
 /** The first row that is not well-formed UTF-8, or -1. */

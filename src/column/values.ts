@@ -1,6 +1,6 @@
 // Columns to plain JavaScript values. Whatever comes out here, a write accepts.
-import { decodeUtf8, viewOf } from "../bytes.js";
-import { limitExceeded } from "../errors.js";
+import { decodeUtf8, viewOf } from "../base/bytes.js";
+import { limitExceeded } from "../base/errors.js";
 import { childrenOf, type DataType, type Field, type TypeOf, valueTypeOf } from "../schema/types.js";
 import { asLayout, type Batch, type Column, type FixedColumn, type VariableColumn } from "./column.js";
 import { usedBytes, usedItems, zeroBased } from "./concat.js";

@@ -1,5 +1,6 @@
 // Where the pages of a data file lie and how they are encoded, in one shape for all versions.
-import { readUint } from "../bytes.js";
+import { readUint } from "../base/bytes.js";
+import { pb } from "../base/protobuf.js";
 import { Container, type StoredPage } from "../file/container.js";
 import { LegacyReader } from "../file/legacy/reader.js";
 import type { OpenFile } from "../file/open.js";
@@ -8,7 +9,6 @@ import { decodePageLayout } from "../file/structural/reader.js";
 import { ARRAY_ENCODING_URL } from "../file/v2_0/arrays.js";
 import { decodeArrayEncoding } from "../file/v2_0/reader.js";
 import { isRecord } from "../input/bad-value.js";
-import { pb } from "../wire.js";
 
 export interface PageInfo {
   /** Under a list in LEGACY and 2.0, these are items. */

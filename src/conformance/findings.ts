@@ -1,5 +1,5 @@
 // The faults that `verify` finds. spec/rules.md states each rule.
-import { hasCode } from "../errors.js";
+import { hasCode } from "../base/errors.js";
 
 export const RULES = [
   "manifest-naming",

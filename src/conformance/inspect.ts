@@ -1,12 +1,13 @@
 // What a table or one data file consists of: versions, fragments, and the pages and bytes of each column.
 
-import { mapLimited } from "../async.js";
-import { decodeUtf8 } from "../bytes.js";
+import { mapLimited } from "../base/async.js";
+import { decodeUtf8 } from "../base/bytes.js";
+import { hasCode } from "../base/errors.js";
+import { decodeMessage, pb } from "../base/protobuf.js";
 import { checkOptions } from "../dataset/check-options.js";
 import { Dataset, type FragmentInfo } from "../dataset/dataset.js";
 import type { VersionInfo } from "../dataset/history.js";
 import { OPEN_CHECKS, type OpenOptions, openSnapshot } from "../dataset/open.js";
-import { hasCode } from "../errors.js";
 import { Container } from "../file/container.js";
 import { LegacyReader } from "../file/legacy/reader.js";
 import { type OpenFile, openDataFile } from "../file/open.js";
@@ -18,7 +19,6 @@ import { baseName } from "../store/paths.js";
 import { columnIndicesOf, type DataFile } from "../table/fragment.js";
 import type { Snapshot } from "../table/snapshot.js";
 import { Table } from "../table/table.js";
-import { decodeMessage, pb } from "../wire.js";
 import { type PageInfo, pagesByColumn } from "./file-layout.js";
 
 export interface ColumnReport {

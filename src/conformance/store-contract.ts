@@ -1,5 +1,5 @@
 // The guarantees of ObjectStore, as checks that any test runner on any runtime can run.
-import { concatBytes, decodeUtf8, encodeUtf8, equalBytes, MiB } from "../bytes.js";
+import { concatBytes, decodeUtf8, encodeUtf8, equalBytes, MiB } from "../base/bytes.js";
 import { openDataset, writeDataset } from "../dataset/open.js";
 import { Folder } from "../store/folder.js";
 import type { ListOptions, ObjectStore } from "../store/store.js";

@@ -1,5 +1,6 @@
 // The rules for one manifest file, and for the row ids of its version.
-import { bytesOf, concatBytes, typed } from "../bytes.js";
+import { bytesOf, concatBytes, typed } from "../base/bytes.js";
+import { toNumber } from "../base/protobuf.js";
 import { decodeRoaring } from "../codec/roaring.js";
 import { asLayout } from "../column/column.js";
 import { CREATED_AT, ROW_ID, UPDATED_AT } from "../dataset/projection.js";
@@ -13,7 +14,6 @@ import type { Indices } from "../table/proposal.js";
 import { Snapshot } from "../table/snapshot.js";
 import { flagsOf, stateOf, type TableState } from "../table/state.js";
 import type { Table } from "../table/table.js";
-import { toNumber } from "../wire.js";
 import type { Findings, Place } from "./findings.js";
 
 export function inBranch({ branch }: Table, path: string): string {

@@ -1,12 +1,13 @@
 // The rules that take reading rows: every page decodes, and every blob lies inside its file.
 
+import { lastAtOrBelow } from "../base/binary-search.js";
+import { hasCode, messageOf } from "../base/errors.js";
 import { asLayout } from "../column/column.js";
 import { type Range, startsOf } from "../column/ranges.js";
 import { StoredBytes } from "../dataset/blob-file.js";
 import { isBlobField } from "../dataset/blob-reading.js";
 import { FragmentReader } from "../dataset/fragment-reader.js";
 import { scanRows } from "../dataset/scan.js";
-import { hasCode, messageOf } from "../errors.js";
 import { leafPaths } from "../file/structural/leaf-path.js";
 import { BadValue } from "../input/bad-value.js";
 import { conformColumn } from "../input/conform.js";
@@ -14,7 +15,6 @@ import { mapFields } from "../input/map-fields.js";
 import { holdsBlobs, withDescriptors } from "../schema/blob.js";
 import { fieldsToMessages } from "../schema/messages.js";
 import { type Field, flattenFields, isPackedStruct } from "../schema/types.js";
-import { lastAtOrBelow } from "../search.js";
 import type { Fragment } from "../table/fragment.js";
 import type { Snapshot } from "../table/snapshot.js";
 import type { Findings, Place } from "./findings.js";

@@ -1,8 +1,8 @@
+import { invalidInput } from "../base/errors.js";
 import { type Batch, blankBatch, nullColumn, structColumn } from "../column/column.js";
 import { concatColumns } from "../column/concat.js";
 import { positionsIn } from "../column/ranges.js";
 import { takeColumn } from "../column/select.js";
-import { invalidInput } from "../errors.js";
 import { GrowingDictionaries } from "../file/legacy/dictionaries.js";
 import { LegacyReader } from "../file/legacy/reader.js";
 import { LEGACY } from "../file/version.js";

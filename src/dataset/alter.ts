@@ -1,6 +1,6 @@
 // Changes that write nothing but a manifest: dropping and renaming columns, and setting properties.
 
-import { invalidInput } from "../errors.js";
+import { invalidInput } from "../base/errors.js";
 import { isRecord } from "../input/bad-value.js";
 import { withoutMisfits } from "../schema/annotations.js";
 import { columnNameProblem } from "../schema/storable.js";

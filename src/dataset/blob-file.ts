@@ -1,9 +1,9 @@
 // A handle on one stored blob.
-import { bytesOf, checkBufferSize, concatBytes, MiB } from "../bytes.js";
+import { bytesOf, checkBufferSize, concatBytes, MiB } from "../base/bytes.js";
+import { corrupt, invalidInput } from "../base/errors.js";
+import { readAhead, type Task } from "../base/read-ahead.js";
 import type { LazyBytes } from "../column/column.js";
-import { corrupt, invalidInput } from "../errors.js";
 import type { Folder } from "../store/folder.js";
-import { readAhead, type Task } from "./read-ahead.js";
 
 const CHUNK_BYTES = 4 * MiB;
 const CHUNKS_AHEAD = 3;

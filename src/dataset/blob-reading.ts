@@ -1,7 +1,8 @@
 // From the descriptors of blobs to their bytes.
 
-import { mapLimited } from "../async.js";
-import { concatBytes, EMPTY_BYTES, MiB } from "../bytes.js";
+import { mapLimited } from "../base/async.js";
+import { concatBytes, EMPTY_BYTES, MiB } from "../base/bytes.js";
+import { unsupported } from "../base/errors.js";
 import {
   asLayout,
   type Batch,
@@ -15,7 +16,6 @@ import {
 } from "../column/column.js";
 import { startsOf } from "../column/ranges.js";
 import { sliceColumn } from "../column/select.js";
-import { unsupported } from "../errors.js";
 import { BlobKind, type Descriptor, descriptorReader, sidecarPath } from "../file/blob/descriptors.js";
 import { mapFields, mapFieldsInTurn } from "../input/map-fields.js";
 import { holdsBlobs } from "../schema/blob.js";

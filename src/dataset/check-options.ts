@@ -1,8 +1,8 @@
 // Options come from JavaScript too, where nothing checks their names or types.
-import { invalidInput } from "../errors.js";
+import { invalidInput } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import { describeValue, isDate, isRecord, isStringRecord } from "../input/bad-value.js";
 import { copyArgument } from "../input/copy.js";
-import { didYouMean } from "../suggest.js";
 import type { TableLocationOptions } from "../table/bases.js";
 
 /** What the value should be, if it is not. */

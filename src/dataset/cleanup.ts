@@ -1,6 +1,6 @@
 // Removes old versions, and the files that only they refer to.
 
-import { ignore, mapLimited } from "../async.js";
+import { ignore, mapLimited } from "../base/async.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { ObjectInfo } from "../store/store.js";
 import { CLEANUP_FOLDER, heldVersion, type Notice, newNotice, readNotices, writeNotice } from "../table/holds.js";

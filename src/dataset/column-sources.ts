@@ -1,10 +1,10 @@
 // Where the values of new columns come from: nowhere, from expressions, or from a function.
 
 import type * as arrow from "apache-arrow";
+import { invalidInput } from "../base/errors.js";
 import { type Batch, nullColumn, structColumn } from "../column/column.js";
 import { sliceColumn } from "../column/select.js";
 import { ArrowExporter } from "../column/to-arrow.js";
-import { invalidInput } from "../errors.js";
 import { assignTo } from "../expr/assign.js";
 import { parseFilter } from "../expr/parse.js";
 import { isSqlInput, type SqlInput } from "../expr/sql-text.js";

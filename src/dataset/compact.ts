@@ -1,6 +1,6 @@
 // Merges small fragments, and drops deleted rows.
 
-import { corrupt } from "../errors.js";
+import { corrupt } from "../base/errors.js";
 import { BadValue } from "../input/bad-value.js";
 import { conformBatch } from "../input/conform.js";
 import { type Fragment, liveRows, totalLiveRows } from "../table/fragment.js";

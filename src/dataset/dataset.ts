@@ -1,8 +1,8 @@
 import type * as arrow from "apache-arrow";
+import { invalidInput } from "../base/errors.js";
 import type { Batch } from "../column/column.js";
 import { ArrowExporter } from "../column/to-arrow.js";
 import { batchToRows, type Row } from "../column/values.js";
-import { invalidInput } from "../errors.js";
 import { parseFilter } from "../expr/parse.js";
 import type { SqlInput } from "../expr/sql-text.js";
 import type { FileVersion } from "../file/version.js";

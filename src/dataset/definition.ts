@@ -1,7 +1,7 @@
 // From the options of a write to the schema, file version and config that it writes with.
 
+import { invalidInput, LanceError } from "../base/errors.js";
 import { blankBatch } from "../column/column.js";
-import { invalidInput, LanceError } from "../errors.js";
 import { NO_DICTIONARIES } from "../file/legacy/dictionaries.js";
 import { describeVersion, type FileVersion, LEGACY, parseFileVersion, STABLE } from "../file/version.js";
 import { conformBatch } from "../input/conform.js";

@@ -1,6 +1,6 @@
 // Removes a table.
-import { mapLimited } from "../async.js";
-import { EMPTY_BYTES } from "../bytes.js";
+import { mapLimited } from "../base/async.js";
+import { EMPTY_BYTES } from "../base/bytes.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import { CLEANUP_FOLDER } from "../table/holds.js";
 import { TRANSACTIONS_FOLDER } from "../table/manifest-file.js";

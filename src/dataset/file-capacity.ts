@@ -2,7 +2,7 @@
 //
 // That engine gives each batch of a scan the table's exact types, and never lets a batch span two fragments. So the
 // values of a dictionary column in a file must fit its keys, and the rows of a batch must fit 32-bit offsets.
-import { MiB, viewOf } from "../bytes.js";
+import { MiB, viewOf } from "../base/bytes.js";
 import { murmur3 } from "../codec/murmur3.js";
 import { type Batch, type Column, hasNulls } from "../column/column.js";
 import { usedItems } from "../column/concat.js";

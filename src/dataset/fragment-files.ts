@@ -1,9 +1,10 @@
 // The data files of one fragment while they are written.
 
-import { EMPTY_BYTES, MiB } from "../bytes.js";
+import { EMPTY_BYTES, MiB } from "../base/bytes.js";
+import { limitExceeded } from "../base/errors.js";
+import { readAhead, type Task } from "../base/read-ahead.js";
 import { asLayout, type Batch, type BlobSource, type Column, structColumn } from "../column/column.js";
 import { sliceColumn } from "../column/select.js";
-import { limitExceeded } from "../errors.js";
 import { type Descriptor, descriptorColumn } from "../file/blob/descriptors.js";
 import { type BlobOptions, BlobWriter } from "../file/blob/writer.js";
 import type { Dictionaries, FileWriter } from "../file/data-file.js";
@@ -21,7 +22,6 @@ import { DATA_FOLDER } from "../table/snapshot.js";
 import { readWhole } from "./blob-file.js";
 import { isBlobField } from "./blob-reading.js";
 import { FileCapacity } from "./file-capacity.js";
-import { readAhead, type Task } from "./read-ahead.js";
 
 export interface FileFormat {
   readonly schema: Schema;

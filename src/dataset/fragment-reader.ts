@@ -1,6 +1,7 @@
 // Reads columns of one fragment, from whichever of its files hold them.
 
-import { bytesOf, MiB } from "../bytes.js";
+import { lastAtOrBelow } from "../base/binary-search.js";
+import { bytesOf, MiB } from "../base/bytes.js";
 import { type Batch, type Column, fixedColumn, structColumn } from "../column/column.js";
 import { mergeParts } from "../column/merge.js";
 import { countIn, positionsIn, type Range, selectRanges } from "../column/ranges.js";
@@ -9,7 +10,6 @@ import type { OpenFile } from "../file/open.js";
 import { inFile } from "../file/stored-file.js";
 import { withDescriptors } from "../schema/blob.js";
 import { type Field, flattenFields, packedWidthOf } from "../schema/types.js";
-import { lastAtOrBelow } from "../search.js";
 import { columnIndicesOf, type Fragment, hiddenLineageOf, LINEAGE_IDS } from "../table/fragment.js";
 import { decodeRowIds, decodeRowVersions } from "../table/row-ids.js";
 import type { Snapshot } from "../table/snapshot.js";

@@ -1,7 +1,8 @@
 // What a worker hands to the driver: the files that it wrote, as plain JSON.
-import { encodeUtf8, viewOf } from "../bytes.js";
+import { encodeUtf8, viewOf } from "../base/bytes.js";
+import { invalidInput, unsupported } from "../base/errors.js";
+import { decodeMessage, encodeMessage, pb } from "../base/protobuf.js";
 import { murmur3 } from "../codec/murmur3.js";
-import { invalidInput, unsupported } from "../errors.js";
 import { NO_DICTIONARIES } from "../file/legacy/dictionaries.js";
 import { MANIFEST_NUMBERS, storedVersion } from "../file/version.js";
 import { isRecord } from "../input/bad-value.js";
@@ -9,7 +10,6 @@ import { markBlobs } from "../schema/blob.js";
 import { fieldsToMessages, metadataToWire, schemaFromMessages } from "../schema/messages.js";
 import type { Fragment } from "../table/fragment.js";
 import type { TableDefinition } from "../table/write-changes.js";
-import { decodeMessage, encodeMessage, pb } from "../wire.js";
 import { type Check, type Checks, expecting, isBoolean, isCount, isStringMap, isText, oneOf } from "./check-options.js";
 import { MODES, type WriteMode } from "./options.js";
 import { parseSharding, partitioningText } from "./sharding.js";

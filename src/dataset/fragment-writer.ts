@@ -1,6 +1,6 @@
 // Writes batches to data files, and starts a new fragment whenever one is full. A fragment holds one shard.
-import { abortCheck } from "../async.js";
-import { bytesOf, concatBytes, MiB, typed } from "../bytes.js";
+import { abortCheck } from "../base/async.js";
+import { bytesOf, concatBytes, MiB, typed } from "../base/bytes.js";
 import {
   asLayout,
   type Batch,

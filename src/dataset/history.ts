@@ -1,6 +1,6 @@
 // The versions of a table.
-import { mapLimited } from "../async.js";
-import { LanceError } from "../errors.js";
+import { mapLimited } from "../base/async.js";
+import { LanceError } from "../base/errors.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import { totalLiveRows } from "../table/fragment.js";
 import { type ManifestFile, readManifestFile, readTransaction, timestampOf } from "../table/manifest-file.js";

@@ -1,5 +1,5 @@
 // Notes on the rows that a change takes out of their fragments: where they were, and which ids they had.
-import { bytesOf, concatBytes, typed } from "../bytes.js";
+import { bytesOf, concatBytes, typed } from "../base/bytes.js";
 import { asLayout } from "../column/column.js";
 import { positionsIn } from "../column/ranges.js";
 import { widen } from "../file/plain.js";

@@ -1,7 +1,7 @@
 // Delete and update.
 
+import { invalidInput } from "../base/errors.js";
 import { type Column, structColumn } from "../column/column.js";
-import { invalidInput } from "../errors.js";
 import { assignTo } from "../expr/assign.js";
 import type { Expression } from "../expr/parse.js";
 import { isSqlInput, type SqlInput } from "../expr/sql-text.js";

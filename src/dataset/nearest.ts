@@ -1,17 +1,17 @@
 // Exact nearest neighbours, by one pass over a vector column.
 
-import { bytesOf } from "../bytes.js";
+import { lastAtOrBelow } from "../base/binary-search.js";
+import { bytesOf } from "../base/bytes.js";
+import { invalidInput } from "../base/errors.js";
 import { asLayout, type Batch, fixedColumn, structColumn } from "../column/column.js";
 import { fromFloat16, toFloat16 } from "../column/float16.js";
 import { intsOf, vectorItemsOf } from "../column/numbers.js";
 import { positionsIn } from "../column/ranges.js";
-import { invalidInput } from "../errors.js";
 import type { SqlInput } from "../expr/sql-text.js";
 import { asElements } from "../input/builders.js";
 import { isBfloat16 } from "../schema/logical-type.js";
 import { formatType } from "../schema/type-text.js";
 import { type Field, FLOAT32, INT32, makeField, type TypeOf } from "../schema/types.js";
-import { lastAtOrBelow } from "../search.js";
 import type { Snapshot } from "../table/snapshot.js";
 import { type Checks, expecting, isCount, isText, oneOf } from "./check-options.js";
 import { distanceTo, type Metric } from "./distance.js";

@@ -1,7 +1,7 @@
 // The ways into a table.
 
+import { hasCode, invalidInput } from "../base/errors.js";
 import type { Row } from "../column/values.js";
-import { hasCode, invalidInput } from "../errors.js";
 import type { WriteData } from "../input/items.js";
 import type { TableLocationOptions } from "../table/bases.js";
 import { findLatest } from "../table/naming.js";

@@ -1,9 +1,9 @@
 // The options of a write, in our spelling and in the Spark connector's.
-import { invalidInput } from "../errors.js";
+import { invalidInput } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import { parseFileVersion } from "../file/version.js";
 import { describeValue, isRecord } from "../input/bad-value.js";
 import type { SchemaInput } from "../schema/arrow.js";
-import { didYouMean } from "../suggest.js";
 import type { TableLocationOptions } from "../table/bases.js";
 import {
   type Checks,

@@ -1,8 +1,8 @@
 // A write in two steps: many workers write fragments, and one driver commits them all at once.
 
-import { mapLimited } from "../async.js";
+import { mapLimited } from "../base/async.js";
+import { corrupt, hasCode, invalidInput, LanceError, unsupported } from "../base/errors.js";
 import type { Row } from "../column/values.js";
-import { corrupt, hasCode, invalidInput, LanceError, unsupported } from "../errors.js";
 import { NO_DICTIONARIES } from "../file/legacy/dictionaries.js";
 import { openDataFile } from "../file/open.js";
 import { inFile } from "../file/stored-file.js";

@@ -1,7 +1,7 @@
 // Which columns a read gives.
-import { invalidInput, LanceError } from "../errors.js";
+import { invalidInput, LanceError } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import { type Field, makeField, type Schema, UINT64 } from "../schema/types.js";
-import { didYouMean } from "../suggest.js";
 
 function systemField(name: string): Field {
   return makeField(name, UINT64);

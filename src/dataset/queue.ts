@@ -1,5 +1,5 @@
 // Lets a source run ahead of its consumer.
-import { ignore } from "../async.js";
+import { ignore } from "../base/async.js";
 
 /**
  * The source's items, of which up to `depth` are made in advance. Its failure comes out at the next step, before any

@@ -1,9 +1,9 @@
 // Scans as users ask for them.
 
+import { invalidInput, LanceError } from "../base/errors.js";
 import type { Batch } from "../column/column.js";
 import { sliceColumn } from "../column/select.js";
 import type { ValueStyle } from "../column/values.js";
-import { invalidInput, LanceError } from "../errors.js";
 import type { SqlInput } from "../expr/sql-text.js";
 import { withBlobBytes, withDescriptors } from "../schema/blob.js";
 import { type Field, isBlob, type Schema } from "../schema/types.js";

@@ -1,5 +1,5 @@
 // Changes that read the table before they commit, and so may have to be worked out again.
-import { Limiter, sleep } from "../async.js";
+import { Limiter, sleep } from "../base/async.js";
 import type { ObjectStore } from "../store/store.js";
 import { type Change, commit } from "../table/commit.js";
 import { NewFiles } from "../table/new-files.js";

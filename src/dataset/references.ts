@@ -1,5 +1,5 @@
 // Which files the versions of a table refer to.
-import { mapLimited } from "../async.js";
+import { mapLimited } from "../base/async.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import { deletionPath } from "../table/deletions.js";
 import { checkFlags } from "../table/features.js";

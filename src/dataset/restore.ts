@@ -1,5 +1,5 @@
 // Commits the content of an old version as a new one.
-import { LanceError } from "../errors.js";
+import { LanceError } from "../base/errors.js";
 import { holding } from "../table/holds.js";
 import { hasLostFiles } from "../table/lost-files.js";
 import { commitIdOf } from "../table/manifest-file.js";

@@ -1,18 +1,18 @@
 // Streams the rows of a version, fragment by fragment and window by window.
 
-import { abortCheck } from "../async.js";
-import { MiB } from "../bytes.js";
+import { abortCheck } from "../base/async.js";
+import { lastAtOrBelow } from "../base/binary-search.js";
+import { MiB } from "../base/bytes.js";
+import { hasCode } from "../base/errors.js";
+import { readAhead, type Task } from "../base/read-ahead.js";
 import { type Batch, structColumn } from "../column/column.js";
 import { addRange, countIn, positionsIn, type Range, rangesOf } from "../column/ranges.js";
 import { sliceColumn, takeColumn } from "../column/select.js";
-import { hasCode } from "../errors.js";
 import type { Field } from "../schema/types.js";
-import { lastAtOrBelow } from "../search.js";
 import { physicalRow } from "../table/deletions.js";
 import { type Fragment, liveRows } from "../table/fragment.js";
 import type { Snapshot } from "../table/snapshot.js";
 import { FragmentReader } from "./fragment-reader.js";
-import { readAhead, type Task } from "./read-ahead.js";
 
 /** A window costs a request for each column, so it is larger where requests are dear. */
 const WINDOW_ROWS = { local: 65_536, remote: 262_144 };

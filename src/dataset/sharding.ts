@@ -1,12 +1,12 @@
 // Which shard each row belongs to.
 
-import { mapLimited } from "../async.js";
-import { bytesOf, typed, viewOf } from "../bytes.js";
+import { mapLimited } from "../base/async.js";
+import { bytesOf, typed, viewOf } from "../base/bytes.js";
+import { invalidInput, unsupported } from "../base/errors.js";
 import { murmur3 } from "../codec/murmur3.js";
 import { asLayout, type Batch, type Column, type FixedColumn } from "../column/column.js";
 import { floatsOf, intsOf } from "../column/numbers.js";
 import { takeColumn } from "../column/select.js";
-import { invalidInput, unsupported } from "../errors.js";
 import { keyOf } from "../expr/compare.js";
 import { parseFilter } from "../expr/parse.js";
 import { Vector } from "../expr/vector.js";

@@ -1,8 +1,8 @@
 // Values whose form in files is not the one that users see. JSON text is stored as JSONB.
-import { decodeUtf8, EMPTY_BYTES, encodeUtf8 } from "../bytes.js";
+import { decodeUtf8, EMPTY_BYTES, encodeUtf8 } from "../base/bytes.js";
+import { hasCode } from "../base/errors.js";
 import { jsonbToText, textToJsonb } from "../codec/jsonb.js";
 import { asLayout, type Batch, type Column, structColumn } from "../column/column.js";
-import { hasCode } from "../errors.js";
 import { mapValues } from "../file/leaf-values.js";
 import { atRow, BadValue } from "../input/bad-value.js";
 import { type FieldPlace, mapFields } from "../input/map-fields.js";

@@ -1,5 +1,5 @@
 // Names for versions.
-import { hasCode, LanceError, Refused } from "../errors.js";
+import { hasCode, LanceError, Refused } from "../base/errors.js";
 import { holding } from "../table/holds.js";
 import { isStored } from "../table/manifest-file.js";
 import { checkRefName, deleteTag, listRefs, refPath, type VersionRef, writeTag } from "../table/refs.js";

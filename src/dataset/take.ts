@@ -1,14 +1,14 @@
 // Reads rows by their offsets, fetching only the chunks that hold them.
 
-import { mapLimited } from "../async.js";
+import { mapLimited } from "../base/async.js";
+import { lastAtOrBelow } from "../base/binary-search.js";
+import { hasCode, invalidInput } from "../base/errors.js";
 import type { Batch } from "../column/column.js";
 import { concatColumns } from "../column/concat.js";
 import { rangesOf, startsOf } from "../column/ranges.js";
 import { takeColumn } from "../column/select.js";
-import { hasCode, invalidInput } from "../errors.js";
 import { describeValue } from "../input/bad-value.js";
 import type { Field } from "../schema/types.js";
-import { lastAtOrBelow } from "../search.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import { physicalRow } from "../table/deletions.js";
 import { liveRows } from "../table/fragment.js";

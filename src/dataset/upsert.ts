@@ -1,8 +1,8 @@
 // Adds rows, each in place of any row with the same key.
 
+import { invalidInput, limitExceeded } from "../base/errors.js";
 import type { Batch, Column } from "../column/column.js";
 import { valueReader } from "../column/values.js";
-import { invalidInput, limitExceeded } from "../errors.js";
 import { keyOf } from "../expr/compare.js";
 import { Vector } from "../expr/vector.js";
 import { describeValue } from "../input/bad-value.js";

@@ -1,8 +1,9 @@
 // What each file version cannot hold. The native engine changes such values silently; we refuse them.
 
+import { lastAtOrBelow } from "../base/binary-search.js";
+import { unsupported } from "../base/errors.js";
 import { bothValid, type Column, repeatValidity } from "../column/column.js";
 import { usedItems, zeroBased } from "../column/concat.js";
-import { unsupported } from "../errors.js";
 import { isPackedIn } from "../file/packed-struct.js";
 import { describeVersion, type FileVersion, LEGACY } from "../file/version.js";
 import { BadValue, childPath, inParent } from "../input/bad-value.js";
@@ -20,7 +21,6 @@ import {
   valueTypeOf,
   withChildren,
 } from "../schema/types.js";
-import { lastAtOrBelow } from "../search.js";
 
 /** From a LEGACY file, the native engine reads only lists whose items are nullable and called "item". */
 export function withLegacyLists(field: Field): Field {

@@ -1,6 +1,7 @@
 // A write from start to end: settle the schema, stream the rows into fragments, and commit them.
+
+import { hasCode, LanceError } from "../base/errors.js";
 import type { Batch } from "../column/column.js";
-import { hasCode, LanceError } from "../errors.js";
 import { Input, type RowSource } from "../input/input.js";
 import type { WriteData } from "../input/items.js";
 import type { Schema } from "../schema/types.js";

@@ -1,6 +1,7 @@
 // The value of an expression, stored in a column.
+
+import { LanceError } from "../base/errors.js";
 import type { Batch, Column } from "../column/column.js";
-import { LanceError } from "../errors.js";
 import { conformColumn } from "../input/conform.js";
 import { withBlobBytes } from "../schema/blob.js";
 import { isBfloat16 } from "../schema/logical-type.js";

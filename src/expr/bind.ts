@@ -1,11 +1,12 @@
 // Settles the names and types of an expression.
+
+import { invalidInput, LanceError, limitExceeded, unsupported } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { didYouMean } from "../base/suggest.js";
 import type { Batch } from "../column/column.js";
 import { indicesOf } from "../column/select.js";
-import { invalidInput, LanceError, limitExceeded, unsupported } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import { formatType } from "../schema/type-text.js";
 import { type Field, STRING, valueTypeOf } from "../schema/types.js";
-import { didYouMean } from "../suggest.js";
 import { ARITHMETIC } from "./arithmetic.js";
 import { type Bound, constant, type Session, truthOf, WrongArguments } from "./bound.js";
 import { cast } from "./cast.js";

@@ -1,6 +1,7 @@
 // An expression whose names and types are settled, and the ways to make one.
+
+import { LanceError } from "../base/errors.js";
 import { type Batch, bothValid, fixedColumn, structColumn } from "../column/column.js";
-import { LanceError } from "../errors.js";
 import { formatType } from "../schema/type-text.js";
 import { BOOL, type DataType } from "../schema/types.js";
 import type { Dialect } from "./tokens.js";

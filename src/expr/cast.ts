@@ -1,11 +1,11 @@
 // Conversions between types: those that CAST asks for, and those that happen unasked.
 
-import { decodeUtf8 } from "../bytes.js";
+import { decodeUtf8 } from "../base/bytes.js";
+import { hasCode, invalidInput, LanceError } from "../base/errors.js";
 import { formatDecimal, parseDecimal } from "../column/decimal.js";
 import { float32Text } from "../column/numbers.js";
 import { formatTemporal, parseInstant, parseTimeOfDay } from "../column/temporal.js";
 import { isUtf8 } from "../column/utf8.js";
-import { hasCode, invalidInput, LanceError } from "../errors.js";
 import { describeValue } from "../input/bad-value.js";
 import { formatType } from "../schema/type-text.js";
 import { childrenOf, type DataType, FLOAT64, INT64, NULL, valueTypeOf, withChildren } from "../schema/types.js";

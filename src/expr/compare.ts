@@ -1,6 +1,6 @@
 // Comparisons. NaN equals itself and is above all other numbers, and text is in the order of its UTF-8 bytes.
 
-import { compareBytes, encodeUtf8 } from "../bytes.js";
+import { compareBytes, encodeUtf8 } from "../base/bytes.js";
 import { fromFloat16, toFloat16 } from "../column/float16.js";
 import { BOOL, type DataType, FLOAT64, NULL } from "../schema/types.js";
 import { type Bound, constant, type Definitions, expectCount, flagVector, ONE_ROW, rowWise, shared } from "./bound.js";

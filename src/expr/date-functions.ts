@@ -1,6 +1,7 @@
 // Functions on dates and timestamps. The calendar is that of UTC.
+
+import { invalidInput } from "../base/errors.js";
 import { MS_PER_DAY } from "../column/temporal.js";
-import { invalidInput } from "../errors.js";
 import { DATE, type DataType, INT32, INT64 } from "../schema/types.js";
 import { type Bound, constant, type Definition, type Definitions, expectCount, WrongArguments } from "./bound.js";
 import { cast } from "./cast.js";

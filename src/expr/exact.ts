@@ -1,8 +1,9 @@
 // Arithmetic that never rounds: on numbers while the result is safe, and on bigints beyond.
+
+import { invalidInput } from "../base/errors.js";
 import { formatDecimal } from "../column/decimal.js";
 import { intRange } from "../column/numbers.js";
 import { NANOS_PER } from "../column/temporal.js";
-import { invalidInput } from "../errors.js";
 import { formatType } from "../schema/type-text.js";
 import { byteWidthOf, type DataType, INT32, INT64 } from "../schema/types.js";
 import { type Exact, toExact } from "./vector.js";

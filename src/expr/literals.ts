@@ -1,10 +1,10 @@
 // Constants: numbers as they are written, and JavaScript values as they are bound.
 
-import { invalidInput } from "../errors.js";
+import { invalidInput } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { BadValue } from "../input/bad-value.js";
 import { RowBuilder } from "../input/builders.js";
 import { SchemaInference } from "../input/infer.js";
-import { LIMITS } from "../limits.js";
 import { BOOL, type DataType, FLOAT32, FLOAT64, INT32, INT64, NULL, STRING, UINT64 } from "../schema/types.js";
 import { type Bound, constant, type Session } from "./bound.js";
 import { cast, decimalLiteral } from "./cast.js";

@@ -1,7 +1,8 @@
 // Functions on lists, structs and maps.
 
+import { invalidInput, LanceError } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import { asLayout, bothValid, withValidity } from "../column/column.js";
-import { invalidInput, LanceError } from "../errors.js";
 import { formatType } from "../schema/type-text.js";
 import {
   BOOL,
@@ -17,7 +18,6 @@ import {
   STRING,
   valueTypeOf,
 } from "../schema/types.js";
-import { didYouMean } from "../suggest.js";
 import {
   type Bound,
   constant,

@@ -1,5 +1,5 @@
 // The names of types in SQL: Spark's, and the unsigned ones of the native engine.
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../base/limits.js";
 import {
   BINARY,
   BOOL,

@@ -1,6 +1,6 @@
 // SQL with values bound to it. The values travel beside the text, and are never parsed.
-import { brand } from "../brand.js";
-import { invalidInput } from "../errors.js";
+import { brand } from "../base/brand.js";
+import { invalidInput } from "../base/errors.js";
 import { copyArgument } from "../input/copy.js";
 
 /** A name, however odd its characters. */

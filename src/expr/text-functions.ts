@@ -1,8 +1,8 @@
 // Functions on text. Positions and lengths count characters, from 1.
-import { allocate, decodeUtf8 } from "../bytes.js";
-import { invalidInput, limitExceeded } from "../errors.js";
+import { allocate, decodeUtf8 } from "../base/bytes.js";
+import { invalidInput, limitExceeded } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { describeValue } from "../input/bad-value.js";
-import { LIMITS } from "../limits.js";
 import { BINARY, BOOL, INT32, listOf, STRING } from "../schema/types.js";
 import { type Definition, type Definitions, expectCount, rowWise } from "./bound.js";
 import { cast, isList } from "./cast.js";

@@ -1,6 +1,6 @@
 // Cuts SQL into tokens, and steps through them.
-import { invalidInput, LanceError, limitExceeded } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { invalidInput, LanceError, limitExceeded } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { Identifier, Sql, type SqlInput } from "./sql-text.js";
 
 /** Filters follow the native engine, and statements follow Spark. docs/expressions.md lists where the two differ. */

@@ -1,5 +1,6 @@
 // The values that expressions compute with.
-import { allocate, bytesOf, concatBytes, EMPTY_BYTES, encodeUtf8, typed, viewOf } from "../bytes.js";
+import { allocate, bytesOf, concatBytes, EMPTY_BYTES, encodeUtf8, typed, viewOf } from "../base/bytes.js";
+import { unsupported } from "../base/errors.js";
 import {
   type Column,
   type FixedColumn,
@@ -15,7 +16,6 @@ import { floatsOf, intsOf } from "../column/numbers.js";
 import { startsOf } from "../column/ranges.js";
 import { takeColumn } from "../column/select.js";
 import { stringReader } from "../column/values.js";
-import { unsupported } from "../errors.js";
 import {
   BINARY,
   byteWidthOf,

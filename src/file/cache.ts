@@ -1,5 +1,5 @@
 // What was worked out from the metadata of files, kept so that the next read can skip those requests.
-import { MiB } from "../bytes.js";
+import { MiB } from "../base/bytes.js";
 
 /** A place for one cached value. Its owner keeps it; the cache fills and empties it. */
 export class Memo<T> {

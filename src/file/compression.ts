@@ -2,11 +2,11 @@
 //
 //   LZ4    u32 raw length, then a block
 //   Zstd   u64 raw length, then a frame. Early files hold the frame alone
-import { concatBytes, readUint, uintBytes } from "../bytes.js";
+import { concatBytes, readUint, uintBytes } from "../base/bytes.js";
+import { required } from "../base/protobuf.js";
 import { lz4CompressBlock, lz4DecompressBlock } from "../codec/lz4.js";
 import { canCompressZstd, zstdCompress, zstdDecompress } from "../codec/zstd.js";
 import { FRAME_MAGIC } from "../codec/zstd-frame.js";
-import { required } from "../wire.js";
 
 export type Scheme = "lz4" | "zstd";
 

@@ -4,12 +4,12 @@
 //
 // Both tables are pairs of u64 position and u64 size. The footer is 40 bytes: u64 positions of the first column's
 // metadata, the column table and the global buffer table, u32 global buffer count, u32 column count, and the trailer.
-import { checkedSlice, packUints, readUint, uintBytes } from "../bytes.js";
+import { checkedSlice, packUints, readUint, uintBytes } from "../base/bytes.js";
+import { corrupt, unsupported } from "../base/errors.js";
+import { decodeMessage, encodeMessage, pb, required, toNumber, type WireInt } from "../base/protobuf.js";
 import { type Range, splitRanges, startsOf } from "../column/ranges.js";
-import { corrupt, unsupported } from "../errors.js";
 import { fieldsToMessages, metadataToWire } from "../schema/messages.js";
 import type { Schema } from "../schema/types.js";
-import { decodeMessage, encodeMessage, pb, required, toNumber, type WireInt } from "../wire.js";
 import type { FileSink } from "./sink.js";
 import { encodeTrailer, type Span, type StoredFile } from "./stored-file.js";
 import { type FileVersion, FOOTER_NUMBERS } from "./version.js";

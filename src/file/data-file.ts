@@ -1,11 +1,11 @@
 // What the readers and writers of all file versions have in common.
 
+import { lastAtOrBelow } from "../base/binary-search.js";
 import type { Batch } from "../column/column.js";
 import type { ScalarColumn } from "../column/dictionary.js";
 import type { ColumnPart } from "../column/merge.js";
 import type { Range } from "../column/ranges.js";
 import { type Field, storedChildrenOf, withChildren } from "../schema/types.js";
-import { lastAtOrBelow } from "../search.js";
 import type { Fetch } from "../store/fetcher.js";
 import type { Memo } from "./cache.js";
 

@@ -2,7 +2,8 @@
 //
 // Each page has a dictionary of its own, and the native engine merges those of the pages that a read spans. Lance 13
 // leaves duplicates in the result, which overflow narrow keys even when the distinct values would fit.
-import { MiB } from "../bytes.js";
+import { MiB } from "../base/bytes.js";
+import { required } from "../base/protobuf.js";
 import {
   asLayout,
   blankColumn,
@@ -17,7 +18,6 @@ import { concatColumns, usedItems } from "../column/concat.js";
 import { asScalars, buildDictionary, indexColumn, indicesFrom, type ScalarColumn } from "../column/dictionary.js";
 import { takeColumn } from "../column/select.js";
 import type { TypeOf } from "../schema/types.js";
-import { required } from "../wire.js";
 import { asFixed } from "./leaf-values.js";
 import type { ColumnEncoder, EncodedPage } from "./paged-writer.js";
 

@@ -1,5 +1,6 @@
 // From decoded bytes to the layout that a type has in memory. The decoders of all versions end here.
-import { allocate, concatBytes, copyRange } from "../bytes.js";
+import { allocate, concatBytes, copyRange } from "../base/bytes.js";
+import { corrupt } from "../base/errors.js";
 import { FsstDecoder } from "../codec/fsst.js";
 import {
   allocateOffsets,
@@ -12,7 +13,6 @@ import {
   variableColumn,
 } from "../column/column.js";
 import { type Indices, takeColumn } from "../column/select.js";
-import { corrupt } from "../errors.js";
 import { formatType } from "../schema/type-text.js";
 import { byteWidthOf, type DataType, valueTypeOf } from "../schema/types.js";
 

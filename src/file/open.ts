@@ -1,6 +1,6 @@
 // Readers and writers for each file version.
 
-import { corrupt } from "../errors.js";
+import { corrupt } from "../base/errors.js";
 import { descriptorOf, withDescriptors } from "../schema/blob.js";
 import { replaceFields, type Schema } from "../schema/types.js";
 import type { Folder } from "../store/folder.js";

@@ -1,6 +1,6 @@
 // Packed structs keep the fields of each row side by side, so that one request fetches them all. No field has nulls.
 
-import { allocate, copyRange, writeUint } from "../bytes.js";
+import { allocate, copyRange, writeUint } from "../base/bytes.js";
 import {
   allocateOffsets,
   asLayout,

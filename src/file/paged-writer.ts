@@ -1,9 +1,9 @@
 // Writes a 2.x file: gathers each top-level field's rows until they fill a page, and has them encoded.
-import { MiB, totalLength } from "../bytes.js";
+import { MiB, totalLength } from "../base/bytes.js";
+import { encodeMessage, pb } from "../base/protobuf.js";
 import { type Batch, byteSizeOf, type Column, rowsWithin } from "../column/column.js";
 import { sliceColumn } from "../column/select.js";
 import type { Field, Schema } from "../schema/types.js";
-import { encodeMessage, pb } from "../wire.js";
 import {
   BUFFER_ALIGNMENT,
   COLUMN_ENCODING_URL,

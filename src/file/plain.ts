@@ -1,9 +1,9 @@
 // Values and offsets that are stored as plain arrays, as in the versions before 2.1, read in several ranges of rows.
 
-import { allocate, bytesOf, checkBufferSize, concatBytes, typed, unpackBits } from "../bytes.js";
+import { allocate, bytesOf, checkBufferSize, concatBytes, typed, unpackBits } from "../base/bytes.js";
+import { corrupt } from "../base/errors.js";
 import { allocateOffsets, type FixedColumn, fixedColumn, validityOrNone } from "../column/column.js";
 import { addRange, countIn, type Range } from "../column/ranges.js";
-import { corrupt } from "../errors.js";
 import type { Fetch } from "../store/fetcher.js";
 import { bytesForBits } from "./leaf-values.js";
 import { fetchSpan, type Span } from "./stored-file.js";

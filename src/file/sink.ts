@@ -1,5 +1,5 @@
-import { awaitedLater, ignore } from "../async.js";
-import { alignUp, MiB, paddingFor } from "../bytes.js";
+import { awaitedLater, ignore } from "../base/async.js";
+import { alignUp, MiB, paddingFor } from "../base/bytes.js";
 import type { Folder } from "../store/folder.js";
 import type { ObjectWriter, StoreWriteOptions } from "../store/store.js";
 import type { Span } from "./stored-file.js";

@@ -1,9 +1,9 @@
 // A file that ends in a Lance footer, as data files and manifests do.
 //
 // The last 8 bytes of each are a u16 major version, a u16 minor version and "LANC".
-import { bytesOf, concatBytes, encodeUtf8, equalBytes, readUint, uintBytes } from "../bytes.js";
-import { corrupt, LanceError, limitExceeded } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { bytesOf, concatBytes, encodeUtf8, equalBytes, readUint, uintBytes } from "../base/bytes.js";
+import { corrupt, LanceError, limitExceeded } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { createFetcher, type Fetch } from "../store/fetcher.js";
 import type { Folder } from "../store/folder.js";
 

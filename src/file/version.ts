@@ -1,5 +1,5 @@
 // The versions of the data file format, and the numbers by which footers and manifests name them.
-import { invalidInput, unsupported } from "../errors.js";
+import { invalidInput, unsupported } from "../base/errors.js";
 
 export type FileVersion = "0.1" | "2.0" | "2.1" | "2.2";
 

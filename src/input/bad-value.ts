@@ -1,5 +1,5 @@
 // A value that cannot be stored. It is thrown where the value is met, and learns its row on the way out.
-import { LanceError, type LanceErrorCode } from "../errors.js";
+import { LanceError, type LanceErrorCode } from "../base/errors.js";
 
 export class BadValue extends Error {
   constructor(

@@ -1,5 +1,6 @@
 // The values that a blob column takes.
-import { EMPTY_BYTES, MiB } from "../bytes.js";
+import { EMPTY_BYTES, MiB } from "../base/bytes.js";
+import { invalidInput, LanceError } from "../base/errors.js";
 import {
   asLayout,
   type BlobColumn,
@@ -10,7 +11,6 @@ import {
   payloadSizeOf,
 } from "../column/column.js";
 import { valueReader } from "../column/values.js";
-import { invalidInput, LanceError } from "../errors.js";
 import { formatType } from "../schema/type-text.js";
 import type { DataType, Field } from "../schema/types.js";
 import { describeValue, isRecord, tagOf } from "./bad-value.js";

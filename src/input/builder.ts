@@ -1,5 +1,5 @@
 // What every column builder shares.
-import { ByteBuffer } from "../bytes.js";
+import { ByteBuffer } from "../base/bytes.js";
 import type { Column } from "../column/column.js";
 import { formatType } from "../schema/type-text.js";
 import type { Field } from "../schema/types.js";

@@ -1,10 +1,10 @@
 // Builders of nested values, and the choice of a builder for a field.
 
+import { didYouMean } from "../base/suggest.js";
 import { asLayout, type Batch, type Column, fixedListColumn, listColumn, structColumn } from "../column/column.js";
 import { isStored } from "../column/exact-values.js";
 import { isBfloat16 } from "../schema/logical-type.js";
 import { childrenOf, type Field, isBlob, makeField, type TypeOf, valueTypeOf } from "../schema/types.js";
-import { didYouMean } from "../suggest.js";
 import { BadValue, childPath, describeValue, isMap, isRecord, tagOf } from "./bad-value.js";
 import { BlobBuilder } from "./blobs.js";
 import { Builder, OffsetsBuilder } from "./builder.js";

@@ -2,7 +2,10 @@
 //
 // The writers rely on one more guarantee from here: a null string or list is empty, also under a null parent.
 
-import { bytesOf } from "../bytes.js";
+import { lastAtOrBelow } from "../base/binary-search.js";
+import { bytesOf } from "../base/bytes.js";
+import { LanceError } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import {
   allocateOffsets,
   asLayout,
@@ -27,13 +30,10 @@ import { sliceColumn, takeColumn } from "../column/select.js";
 import { formatTemporal, NANOS_PER } from "../column/temporal.js";
 import { firstInvalidUtf8 } from "../column/utf8.js";
 import { type ValueReader, valueReader } from "../column/values.js";
-import { LanceError } from "../errors.js";
 import { isBfloat16 } from "../schema/logical-type.js";
 import { VECTOR_SIZE_KEY } from "../schema/properties.js";
 import { formatType } from "../schema/type-text.js";
 import { childrenOf, type DataType, type Field, isBlob, type TypeOf, valueTypeOf } from "../schema/types.js";
-import { lastAtOrBelow } from "../search.js";
-import { didYouMean } from "../suggest.js";
 import { BadValue, childPath, inParent, nullInRequired } from "./bad-value.js";
 import { toBlobColumn } from "./blobs.js";
 import { rebuild } from "./builder.js";

@@ -1,8 +1,8 @@
 // Deep copies of a caller's values, which the caller may go on to change.
-import { bytesOf } from "../bytes.js";
+import { bytesOf } from "../base/bytes.js";
+import { limitExceeded } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { asStored, isStored, nanosOf, withNanos } from "../column/exact-values.js";
-import { limitExceeded } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import { isDate, isMap, isRecord, tagOf } from "./bad-value.js";
 import { isBlobLike, isStream, STREAM_WEIGHT } from "./blobs.js";
 import { isArrowVector } from "./builders.js";

@@ -1,5 +1,5 @@
 // Builders of fixed-width values: the rules by which a JavaScript value becomes a number, a decimal or a time.
-import { ByteBuffer, bytesOf, readUint, viewOf } from "../bytes.js";
+import { ByteBuffer, bytesOf, readUint, viewOf } from "../base/bytes.js";
 import { type Column, fixedColumn } from "../column/column.js";
 import { parseDecimal, rescaleExactly, writeWideInt } from "../column/decimal.js";
 import { nanosOf } from "../column/exact-values.js";

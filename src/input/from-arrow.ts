@@ -2,7 +2,7 @@
 //
 // Arrow JS slices `values` and `valueOffsets` but leaves bitmaps whole, so `offset` applies to bitmaps alone.
 // Its builders may leave buffers short when the last rows are null.
-import { NewerType } from "../arrow.js";
+import { NewerType } from "../base/arrow.js";
 import {
   allocate,
   ByteBuffer,
@@ -13,7 +13,8 @@ import {
   typed,
   unpackBits,
   viewOf,
-} from "../bytes.js";
+} from "../base/bytes.js";
+import { invalidInput, type LanceError } from "../base/errors.js";
 import {
   allocateOffsets,
   type Batch,
@@ -32,7 +33,6 @@ import {
 import { concatColumns } from "../column/concat.js";
 import { indicesFrom } from "../column/dictionary.js";
 import { takeColumn } from "../column/select.js";
-import { invalidInput, type LanceError } from "../errors.js";
 import { type ArrowSchemaLike, type ArrowTypeLike, isArrowSchema } from "../schema/arrow.js";
 import { byteWidthOf, childrenOf, type DataType, type Schema, type TypeOf } from "../schema/types.js";
 

@@ -1,9 +1,9 @@
 // A schema from plain objects.
 
+import { invalidInput, limitExceeded } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { nanosOf } from "../column/exact-values.js";
 import { NANOS_PER } from "../column/temporal.js";
-import { invalidInput, limitExceeded } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import { formatType } from "../schema/type-text.js";
 import {
   BINARY,

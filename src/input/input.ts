@@ -1,10 +1,10 @@
 // A user's data, first as a schema and then as batches that conform to the table's schema.
 
-import { abortCheck } from "../async.js";
-import { MiB } from "../bytes.js";
+import { abortCheck } from "../base/async.js";
+import { MiB } from "../base/bytes.js";
+import { invalidInput } from "../base/errors.js";
 import type { Batch } from "../column/column.js";
 import { copyColumns } from "../column/concat.js";
-import { invalidInput } from "../errors.js";
 import { toSchema } from "../schema/arrow.js";
 import type { DataType, Schema } from "../schema/types.js";
 import { atRow } from "./bad-value.js";

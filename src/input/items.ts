@@ -1,6 +1,6 @@
 // Every form of input as one sequence of items: rows, record batches, tables, or arrays of those.
-import { abortable, ignore } from "../async.js";
-import { invalidInput } from "../errors.js";
+import { abortable, ignore } from "../base/async.js";
+import { invalidInput } from "../base/errors.js";
 import { describeValue, isMap, isRecord } from "./bad-value.js";
 import { isRecordBatch, isTable, type RecordBatchLike, type TableLike } from "./from-arrow.js";
 

@@ -1,5 +1,6 @@
 // Replacing the values of some fields, however deep in a column they lie.
 
+import { lastAtOrBelow } from "../base/binary-search.js";
 import {
   asLayout,
   bothValid,
@@ -11,7 +12,6 @@ import {
 } from "../column/column.js";
 import { usedItems, zeroBased } from "../column/concat.js";
 import { type Field, flattenFields, storedChildrenOf } from "../schema/types.js";
-import { lastAtOrBelow } from "../search.js";
 import { childPath, inParent } from "./bad-value.js";
 
 export interface FieldPlace {

@@ -1,7 +1,7 @@
 // Builders of strings and binaries.
-import { ByteBuffer, concatBytes, encodeUtf8 } from "../bytes.js";
+import { ByteBuffer, concatBytes, encodeUtf8 } from "../base/bytes.js";
+import { LIMITS } from "../base/limits.js";
 import { type Column, variableColumn } from "../column/column.js";
-import { LIMITS } from "../limits.js";
 import { BadValue } from "./bad-value.js";
 import { Builder, nextBuffer, OffsetsBuilder } from "./builder.js";
 import { asBytes } from "./fixed-builders.js";

@@ -1,9 +1,9 @@
 // Schemas to and from Arrow JS. Incoming ones may come from any copy or version, so only their shape counts.
 
-import * as arrow from "../arrow.js";
-import { NewerType, Type } from "../arrow.js";
-import { invalidInput, limitExceeded, unsupported } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import * as arrow from "../base/arrow.js";
+import { NewerType, Type } from "../base/arrow.js";
+import { invalidInput, limitExceeded, unsupported } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { EXTENSION_NAME, JSON_EXTENSION, withExtension } from "./logical-type.js";
 import { parseSchemaText } from "./type-text.js";
 import {

@@ -1,6 +1,6 @@
 // Blob columns. In a table's schema, the first form is a large binary and the second a struct of `data` and `uri`.
 // Data files hold neither, but descriptors that say where the bytes lie, and those are what a scan gives.
-import { invalidInput } from "../errors.js";
+import { invalidInput } from "../base/errors.js";
 import { EXTENSION_NAME, withExtension } from "./logical-type.js";
 import {
   type DataType,

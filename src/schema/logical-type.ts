@@ -1,6 +1,6 @@
 // The strings by which the format names types, such as "fixed_size_list:float:128".
-import { corrupt, limitExceeded, unsupported } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { corrupt, limitExceeded, unsupported } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import {
   type DataType,
   type Field,

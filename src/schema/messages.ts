@@ -1,8 +1,8 @@
 // A schema to and from the flat list of field messages that manifests and data files hold.
-import { decodeUtf8, encodeUtf8 } from "../bytes.js";
-import { corrupt, limitExceeded } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { pb } from "../wire.js";
+import { decodeUtf8, encodeUtf8 } from "../base/bytes.js";
+import { corrupt, limitExceeded } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { pb } from "../base/protobuf.js";
 import { EXTENSION_NAME, formatLogicalType, JSON_EXTENSION, parseLogicalType, withExtension } from "./logical-type.js";
 import {
   byteWidthOf,

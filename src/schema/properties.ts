@@ -1,7 +1,7 @@
 // Table properties that shape columns, such as `embedding.arrow.fixed-size-list.size`.
 
-import { invalidInput } from "../errors.js";
-import { didYouMean } from "../suggest.js";
+import { invalidInput } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import { markBlobs } from "./blob.js";
 import { formatType } from "./type-text.js";
 import {

@@ -1,6 +1,6 @@
 // Which schemas a table can have. The limits are the native engine's: it cannot read back what is refused here.
-import { invalidInput, unsupported } from "../errors.js";
-import { decodeMessage, encodeMessage, pb } from "../wire.js";
+import { invalidInput, unsupported } from "../base/errors.js";
+import { decodeMessage, encodeMessage, pb } from "../base/protobuf.js";
 import { formatLogicalType } from "./logical-type.js";
 import { fieldsToMessages, schemaFromMessages } from "./messages.js";
 import { formatType } from "./type-text.js";

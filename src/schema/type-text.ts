@@ -1,6 +1,6 @@
 // Types and schemas as people read and type them: `id: int64 not null, tags: list<string>, v: vector<float32, 3>`.
-import { invalidInput, limitExceeded } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { invalidInput, limitExceeded } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { bfloat16Item, isBfloat16, parseTimeUnit, SIMPLE_TYPES } from "./logical-type.js";
 import {
   BLOB,

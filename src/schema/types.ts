@@ -1,5 +1,5 @@
 // The library's own description of a schema: plain data, converted from and to Arrow at the edges.
-import type { pb } from "../wire.js";
+import type { pb } from "../base/protobuf.js";
 
 export type TimeUnit = "s" | "ms" | "us" | "ns";
 

@@ -1,7 +1,8 @@
 // The body of an Arrow IPC batch as columns. Arrow JS pads a short column with nulls; here it is an error.
 
-import { NewerType } from "../arrow.js";
-import { ByteBuffer, checkedSlice, EMPTY_BYTES, readUint, typed, unpackBits } from "../bytes.js";
+import { NewerType } from "../base/arrow.js";
+import { ByteBuffer, checkedSlice, EMPTY_BYTES, readUint, typed, unpackBits } from "../base/bytes.js";
+import { corrupt, unsupported } from "../base/errors.js";
 import type { FlatTable } from "../codec/flatbuffer.js";
 import { lz4DecompressFrame } from "../codec/lz4.js";
 import { zstdDecompress } from "../codec/zstd.js";
@@ -20,7 +21,6 @@ import {
 import { concatColumns } from "../column/concat.js";
 import { indicesFrom } from "../column/dictionary.js";
 import { sliceColumn } from "../column/select.js";
-import { corrupt, unsupported } from "../errors.js";
 import { lookUp } from "../file/leaf-values.js";
 import { byteWidthOf, childrenOf, type DataType, type TypeOf } from "../schema/types.js";
 import type { IpcType } from "./arrow-schema.js";

@@ -1,7 +1,7 @@
 // The framing of Arrow IPC. A stream is messages and an end mark; a file wraps one in "ARROW1" and adds a footer.
-import { alignUp, checkedSlice, encodeUtf8, equalBytes, readUint } from "../bytes.js";
+import { alignUp, checkedSlice, encodeUtf8, equalBytes, readUint } from "../base/bytes.js";
+import { corrupt, unsupported } from "../base/errors.js";
 import { FlatTable } from "../codec/flatbuffer.js";
-import { corrupt, unsupported } from "../errors.js";
 import { decodeIpcSchema, type IpcSchema } from "./arrow-schema.js";
 import type { ByteInput } from "./byte-input.js";
 

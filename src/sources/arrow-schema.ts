@@ -1,8 +1,8 @@
 // The schema of an Arrow IPC message or footer. Field numbers are those of Arrow's Schema.fbs.
-import { Type } from "../arrow.js";
+import { Type } from "../base/arrow.js";
+import { corrupt, limitExceeded, unsupported } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import type { FlatTable } from "../codec/flatbuffer.js";
-import { corrupt, limitExceeded, unsupported } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import type { ArrowFieldLike, ArrowSchemaLike, ArrowTypeLike } from "../schema/arrow.js";
 
 export interface IpcType extends ArrowTypeLike {

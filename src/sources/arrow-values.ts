@@ -1,8 +1,8 @@
 // Checks and conversions that Arrow and Parquet files both need.
-import { allocate } from "../bytes.js";
+import { allocate } from "../base/bytes.js";
+import { corrupt } from "../base/errors.js";
 import { type FixedColumn, fixedColumn, type VariableColumn } from "../column/column.js";
 import { firstInvalidUtf8 } from "../column/utf8.js";
-import { corrupt } from "../errors.js";
 
 /** Little-endian integers at another width: cut to their low bytes, or extended with their sign. */
 export function resizeInts(column: FixedColumn, width: number): FixedColumn {

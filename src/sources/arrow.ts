@@ -1,9 +1,9 @@
 // Arrow IPC files and streams, also known as Feather version 2.
 
+import { corrupt } from "../base/errors.js";
 import { type Batch, type Column, structColumn } from "../column/column.js";
 import { concatColumns } from "../column/concat.js";
 import { checkOptions } from "../dataset/check-options.js";
-import { corrupt } from "../errors.js";
 import { toSchema } from "../schema/arrow.js";
 import { childrenOf, type DataType, type Field } from "../schema/types.js";
 import { BodyReader } from "./arrow-body.js";

@@ -1,7 +1,7 @@
 // Inputs on a file system. Node's modules are asked for at run time, so that a bundler never sees them.
 import type { FileHandle } from "node:fs/promises";
-import { allocate } from "../bytes.js";
-import { invalidInput, LanceError, messageOf, unsupported } from "../errors.js";
+import { allocate } from "../base/bytes.js";
+import { invalidInput, LanceError, messageOf, unsupported } from "../base/errors.js";
 
 /** Ranges given to `read` lie inside `size`. */
 export interface RandomAccess {

@@ -1,6 +1,6 @@
 // Any input as bytes that can be read at any position and any number of times.
-import { abortable } from "../async.js";
-import { invalidInput } from "../errors.js";
+import { abortable } from "../base/async.js";
+import { invalidInput } from "../base/errors.js";
 import { describeValue } from "../input/bad-value.js";
 import { asBytes } from "../input/fixed-builders.js";
 import { openFile, type RandomAccess, spoolToFile } from "./byte-input-file.js";

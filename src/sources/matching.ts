@@ -1,7 +1,7 @@
 // The files that a path names: one file, those in a folder, or those that match `*` and `?` in its last name.
 import type * as arrow from "apache-arrow";
-import { MiB } from "../bytes.js";
-import { LanceError } from "../errors.js";
+import { MiB } from "../base/bytes.js";
+import { LanceError } from "../base/errors.js";
 import type { Folder } from "../store/folder.js";
 import { type LocationOptions, locate, redactUri, schemeOf } from "../store/locate.js";
 import { baseName } from "../store/paths.js";

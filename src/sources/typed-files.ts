@@ -1,9 +1,9 @@
 // What the readers of self-describing files share: one schema for all inputs, and errors that name the file.
 
 import type { RecordBatch } from "apache-arrow";
+import { invalidInput, LanceError, messageOf } from "../base/errors.js";
 import { type Batch, blankBatch } from "../column/column.js";
 import { ArrowExporter } from "../column/to-arrow.js";
-import { invalidInput, LanceError, messageOf } from "../errors.js";
 import { atRow } from "../input/bad-value.js";
 import { conformBatch } from "../input/conform.js";
 import { toSchema } from "../schema/arrow.js";

@@ -1,6 +1,7 @@
 // The aggregate functions, and the grouping of rows.
+
+import { invalidInput, limitExceeded } from "../base/errors.js";
 import { type Batch, structColumn } from "../column/column.js";
-import { invalidInput, limitExceeded } from "../errors.js";
 import type { Bound } from "../expr/bound.js";
 import { isExactNumber, isNumber } from "../expr/cast.js";
 import { compareValues, keyOf } from "../expr/compare.js";

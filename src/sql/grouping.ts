@@ -1,5 +1,5 @@
 // Turns the expressions of a grouped query into expressions over its groups.
-import { invalidInput, limitExceeded } from "../errors.js";
+import { invalidInput, limitExceeded } from "../base/errors.js";
 import type { Binder } from "../expr/bind.js";
 import { type Bound, constant } from "../expr/bound.js";
 import type { Call, Expression } from "../expr/parse.js";

@@ -1,11 +1,11 @@
 // Parses SELECT and VALUES.
 
+import { LIMITS } from "../base/limits.js";
 import { NANOS_PER, parseInstant } from "../column/temporal.js";
 import { type Expression, parseExpression } from "../expr/parse.js";
 import { parseCount, parseText } from "../expr/parse-type.js";
 import type { Tokens } from "../expr/tokens.js";
 import { isDate } from "../input/bad-value.js";
-import { LIMITS } from "../limits.js";
 import { MAX_ITEMS, MAX_KEYS } from "./size.js";
 import type { From, Ordering, Query, Select, SelectItem, SqlName, TimeTravel } from "./statements.js";
 

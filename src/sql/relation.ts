@@ -1,8 +1,8 @@
 // Rows as they flow through a query.
 
+import { invalidInput } from "../base/errors.js";
 import { type Batch, structColumn } from "../column/column.js";
 import { sliceColumn, takeColumn } from "../column/select.js";
-import { invalidInput } from "../errors.js";
 import { Binder } from "../expr/bind.js";
 import type { Session } from "../expr/bound.js";
 import type { Expression } from "../expr/parse.js";

@@ -1,5 +1,5 @@
 // Runs one statement.
-import { hasCode, invalidInput, LanceError } from "../errors.js";
+import { hasCode, invalidInput, LanceError } from "../base/errors.js";
 import { makeSchema } from "../schema/types.js";
 import { type Relation, report } from "./relation.js";
 import type { Scope } from "./scope.js";

@@ -1,8 +1,8 @@
 // Plans a query. All names and types are checked here, and no row is read until the result is.
 
+import { invalidInput, LanceError } from "../base/errors.js";
 import { type Batch, structColumn } from "../column/column.js";
 import { filterColumn } from "../column/select.js";
-import { invalidInput, LanceError } from "../errors.js";
 import { assignedType } from "../expr/assign.js";
 import { Binder } from "../expr/bind.js";
 import { ONE_ROW, type Session, WrongArguments } from "../expr/bound.js";

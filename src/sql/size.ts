@@ -1,5 +1,5 @@
 // Bounds on a query, where short text could otherwise stand for a plan of any size.
-import { limitExceeded } from "../errors.js";
+import { limitExceeded } from "../base/errors.js";
 import type { Expression } from "../expr/parse.js";
 import { childrenOf, type Field } from "../schema/types.js";
 

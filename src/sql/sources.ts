@@ -1,8 +1,8 @@
+import { invalidInput } from "../base/errors.js";
 import { bindFilter } from "../dataset/filter.js";
 import { SYSTEM_FIELDS } from "../dataset/projection.js";
 import { readColumns } from "../dataset/read.js";
 import { scanRows } from "../dataset/scan.js";
-import { invalidInput } from "../errors.js";
 import type { Session } from "../expr/bound.js";
 import type { Input } from "../input/input.js";
 import type { WriteData } from "../input/items.js";

@@ -1,5 +1,7 @@
 // The statements that change or maintain one existing table.
 
+import { invalidInput } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import { addColumns } from "../dataset/add-columns.js";
 import { dropColumns, renameColumn, setProperties } from "../dataset/alter.js";
 import { checkOptions } from "../dataset/check-options.js";
@@ -9,9 +11,7 @@ import { COMPACT_CHECKS, compact } from "../dataset/compact.js";
 import { binderFor } from "../dataset/filter.js";
 import { deleteRows, updateRows } from "../dataset/mutate.js";
 import { parseFlag } from "../dataset/options.js";
-import { invalidInput } from "../errors.js";
 import { Binder } from "../expr/bind.js";
-import { didYouMean } from "../suggest.js";
 import type { Snapshot } from "../table/snapshot.js";
 import { type Relation, report } from "./relation.js";
 import type { Scope } from "./scope.js";

@@ -1,8 +1,9 @@
 // CREATE TABLE and INSERT. Each streams its rows into one commit.
+
+import { invalidInput, LanceError } from "../base/errors.js";
 import { type Batch, structColumn } from "../column/column.js";
 import { parseWriteOptions } from "../dataset/options.js";
 import { partitioningOf } from "../dataset/sharding.js";
-import { invalidInput, LanceError } from "../errors.js";
 import { assignTo } from "../expr/assign.js";
 import { Binder } from "../expr/bind.js";
 import { constant } from "../expr/bound.js";

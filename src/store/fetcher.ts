@@ -1,6 +1,6 @@
 // The one place that decides which requests fetch the byte ranges that readers want.
-import { bytesOf, EMPTY_BYTES, MiB } from "../bytes.js";
-import { corrupt } from "../errors.js";
+import { bytesOf, EMPTY_BYTES, MiB } from "../base/bytes.js";
+import { corrupt } from "../base/errors.js";
 import type { Folder } from "./folder.js";
 
 /** Gives exactly `length` bytes of one file. */

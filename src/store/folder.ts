@@ -1,6 +1,6 @@
 // A place in a store, through which the rest of the library does all its I/O.
-import { abortable, ignore, Limiter } from "../async.js";
-import { corrupt, LanceError, messageOf, unsupported } from "../errors.js";
+import { abortable, ignore, Limiter } from "../base/async.js";
+import { corrupt, LanceError, messageOf, unsupported } from "../base/errors.js";
 import { isInsidePath, joinPath } from "./paths.js";
 import type {
   ByteRange,

@@ -1,6 +1,6 @@
 // From the body of an HTTP response to the bytes that were asked for.
-import { ignore } from "../async.js";
-import { checkBufferSize, concatBytes } from "../bytes.js";
+import { ignore } from "../base/async.js";
+import { checkBufferSize, concatBytes } from "../base/bytes.js";
 import type { ReadResult } from "./store.js";
 
 /** Frees the connection of a response whose body is not wanted. */

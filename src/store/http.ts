@@ -1,7 +1,7 @@
 // Tables on any web server, read by range requests.
-import { ignore } from "../async.js";
-import { concatBytes, EMPTY_BYTES, encodeUtf8 } from "../bytes.js";
-import { invalidInput, LanceError, messageOf } from "../errors.js";
+import { ignore } from "../base/async.js";
+import { concatBytes, EMPTY_BYTES, encodeUtf8 } from "../base/bytes.js";
+import { invalidInput, LanceError, messageOf } from "../base/errors.js";
 import { corsAdvice } from "./cors.js";
 import { contentLength, contentRange, cutBody, discard, isEncoded } from "./http-body.js";
 import { mayBeFallbackPage, startsAsPage } from "./http-fallback.js";

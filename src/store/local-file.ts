@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { totalLength } from "../bytes.js";
+import { totalLength } from "../base/bytes.js";
 
 const writevAsync = promisify(fs.writev);
 

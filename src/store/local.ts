@@ -5,8 +5,8 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { bytesOf, MiB } from "../bytes.js";
-import { invalidInput, LanceError, messageOf, unsupported } from "../errors.js";
+import { bytesOf, MiB } from "../base/bytes.js";
+import { invalidInput, LanceError, messageOf, unsupported } from "../base/errors.js";
 import { codeOf, PendingFile, removeFile, SMALL_TRANSFER, STAGING_MARK } from "./local-file.js";
 import { isInsidePath, joinPath, pageOf, resolveRange } from "./paths.js";
 import type {

@@ -1,5 +1,5 @@
 // From a URI to a folder in a store.
-import { invalidInput, unsupported } from "../errors.js";
+import { invalidInput, unsupported } from "../base/errors.js";
 import { Folder } from "./folder.js";
 import { normalizePath } from "./paths.js";
 import { httpAddress, resolveHttp } from "./resolve-http.js";

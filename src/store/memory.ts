@@ -1,4 +1,4 @@
-import { totalLength } from "../bytes.js";
+import { totalLength } from "../base/bytes.js";
 import { pageOf, resolveRange } from "./paths.js";
 import type {
   ByteRange,

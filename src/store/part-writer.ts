@@ -1,7 +1,7 @@
 // Streams an object to a service that takes large ones in parts.
-import { awaitedLater } from "../async.js";
-import { concatBytes } from "../bytes.js";
-import { limitExceeded } from "../errors.js";
+import { awaitedLater } from "../base/async.js";
+import { concatBytes } from "../base/bytes.js";
+import { limitExceeded } from "../base/errors.js";
 import type { ObjectWriter } from "./store.js";
 
 /** One upload in parts. Its calls repeat failed requests themselves. */

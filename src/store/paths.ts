@@ -1,4 +1,4 @@
-import { invalidInput } from "../errors.js";
+import { invalidInput } from "../base/errors.js";
 import type { ByteRange } from "./store.js";
 
 export function joinPath(...parts: string[]): string {

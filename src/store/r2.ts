@@ -1,7 +1,7 @@
 // Cloudflare R2, through the binding of a Worker.
-import { abortable } from "../async.js";
-import { MiB } from "../bytes.js";
-import { invalidInput, LanceError, messageOf } from "../errors.js";
+import { abortable } from "../base/async.js";
+import { MiB } from "../base/bytes.js";
+import { invalidInput, LanceError, messageOf } from "../base/errors.js";
 import { type PartUpload, PartWriter } from "./part-writer.js";
 import { resolveRange } from "./paths.js";
 import { asRefused, isSubrequestLimit, SUBREQUEST_LIMIT } from "./refusal.js";

@@ -1,5 +1,5 @@
 // Failures that are known to have had no effect, and so need no check of whether a commit went through.
-import { LanceError, messageOf, Refused } from "../errors.js";
+import { LanceError, messageOf, Refused } from "../base/errors.js";
 
 export function asRefused({ code, message, cause }: LanceError): Refused {
   return new Refused(code, message, cause === undefined ? undefined : { cause });

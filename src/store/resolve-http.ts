@@ -1,5 +1,5 @@
 // From an http(s) URI to its store and its address.
-import { invalidInput } from "../errors.js";
+import { invalidInput } from "../base/errors.js";
 import { HttpStore, parseUrl } from "./http.js";
 import type { ObjectStore } from "./store.js";
 import { parseDuration } from "./time-limit.js";

@@ -1,6 +1,6 @@
 import { dirname, parse, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { invalidInput } from "../errors.js";
+import { invalidInput } from "../base/errors.js";
 import { LocalStore } from "./local.js";
 import type { ObjectStore } from "./store.js";
 

@@ -1,5 +1,5 @@
 // Repeats requests that failed for a reason that may pass.
-import { sleep } from "../async.js";
+import { sleep } from "../base/async.js";
 
 export interface RetryOptions {
   /** Repeats after the first attempt. Default: 8, which spans about half a minute. */

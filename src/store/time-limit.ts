@@ -1,5 +1,5 @@
 // Neither fetch nor any of the SDKs gives up on a silent connection by default.
-import { abortable } from "../async.js";
+import { abortable } from "../base/async.js";
 
 const MAX_TIMER_MS = 2 ** 31 - 1;
 const MS_PER_UNIT: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };

@@ -1,12 +1,12 @@
 // Bases are other places that hold files of a table: the source of a clone, the parent of a branch, a second bucket.
 //
 // A manifest may come from anyone, so it can lead only to the table's own root and to places that the caller names.
-import { corrupt, invalidInput } from "../errors.js";
+import { corrupt, invalidInput } from "../base/errors.js";
+import type { pb } from "../base/protobuf.js";
 import type { Folder } from "../store/folder.js";
 import { withQueryOf } from "../store/http.js";
 import { addressOf, type LocationOptions, locate, redactUri } from "../store/locate.js";
 import { baseName } from "../store/paths.js";
-import type { pb } from "../wire.js";
 
 export interface TableLocationOptions extends LocationOptions {
   /** URIs under which a table may refer to files outside its own root: bases, and external blobs. */

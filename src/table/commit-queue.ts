@@ -1,8 +1,8 @@
 // Commits to one table from one process take turns, so that they do not spend their attempts on each other.
-import { abortable, ignore, mapLimited } from "../async.js";
+import { abortable, ignore, mapLimited } from "../base/async.js";
+import type { pb } from "../base/protobuf.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { ObjectStore } from "../store/store.js";
-import type { pb } from "../wire.js";
 import { commitIdOf, isStored, PARENT_PROPERTY, readManifestFile, readTransaction } from "./manifest-file.js";
 import { brokenHistory, type Concurrent, type Operation, operationOf } from "./operations.js";
 import { Snapshot } from "./snapshot.js";

@@ -1,6 +1,6 @@
 // The one commit loop: apply a change to the newest version, and publish the result unless another writer was faster.
 
-import { ignore, sleep } from "../async.js";
+import { ignore, sleep } from "../base/async.js";
 import { CommitQueue } from "./commit-queue.js";
 import { commitIdOf, isStored, PARENT_PROPERTY, readIndices } from "./manifest-file.js";
 import { type Listing, listNewest, writeHint } from "./naming.js";

@@ -1,11 +1,20 @@
 // The Arrow IPC file of a deletion: batches of one column of 32-bit integers, perhaps compressed.
-import { bytesOf, checkedSlice, concatBytes, decodeUtf8, EMPTY_BYTES, encodeUtf8, readUint, typed } from "../bytes.js";
+import {
+  bytesOf,
+  checkedSlice,
+  concatBytes,
+  decodeUtf8,
+  EMPTY_BYTES,
+  encodeUtf8,
+  readUint,
+  typed,
+} from "../base/bytes.js";
+import { corrupt } from "../base/errors.js";
+import { required } from "../base/protobuf.js";
 import { FlatTable } from "../codec/flatbuffer.js";
 import { encodeFlatTable, type FlatFields } from "../codec/flatbuffer-writer.js";
 import { lz4DecompressFrame } from "../codec/lz4.js";
 import { zstdDecompress } from "../codec/zstd.js";
-import { corrupt } from "../errors.js";
-import { required } from "../wire.js";
 
 /** A file ends in its footer, the footer's u32 length, and this. */
 const MAGIC = "ARROW1";

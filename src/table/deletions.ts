@@ -1,9 +1,10 @@
 // Deletion files: the positions of a fragment's deleted rows, as an Arrow file of one column or as a Roaring bitmap.
+
+import { corrupt } from "../base/errors.js";
+import { fromBigInt, pb, toBigInt } from "../base/protobuf.js";
 import { decodeRoaring, encodeRoaring } from "../codec/roaring.js";
-import { corrupt } from "../errors.js";
 import { inFile } from "../file/stored-file.js";
 import type { Folder } from "../store/folder.js";
-import { fromBigInt, pb, toBigInt } from "../wire.js";
 import { encodeArrowPositions, readArrowPositions } from "./deletions-arrow.js";
 import type { DeletionFile } from "./fragment.js";
 

@@ -1,6 +1,6 @@
 // The gate for feature flags. A manifest has one set that readers must understand, and one for writers.
-import { unsupported } from "../errors.js";
-import type { pb } from "../wire.js";
+import { unsupported } from "../base/errors.js";
+import type { pb } from "../base/protobuf.js";
 
 export const Flag = {
   deletions: 1n << 0n,

@@ -1,10 +1,10 @@
 // A fragment is a run of rows: data files that each hold some of the columns, and a file of the rows deleted since.
 //
 // These shapes can be encoded as they are. Unlike decoded messages they hold plain numbers, and can be spread.
-import { corrupt } from "../errors.js";
+import { corrupt } from "../base/errors.js";
+import { fromBigInt, type pb, toBigInt, toNumber } from "../base/protobuf.js";
 import type { ColumnIndices } from "../file/data-file.js";
 import { type FileVersion, storedVersion } from "../file/version.js";
-import { fromBigInt, type pb, toBigInt, toNumber } from "../wire.js";
 
 interface KeepsUnknownFields {
   readonly $unknowns?: Uint8Array[];

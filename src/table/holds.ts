@@ -2,9 +2,9 @@
 //
 // A cleanup first writes a notice of the versions that it will remove, and then looks for holds. A tag or a restore
 // first writes a hold on its version, and then looks for notices. However they overlap, at least one sees the other.
-import { ignore, mapLimited } from "../async.js";
-import { decodeUtf8, EMPTY_BYTES, encodeUtf8 } from "../bytes.js";
-import { corrupt, hasCode, LanceError } from "../errors.js";
+import { ignore, mapLimited } from "../base/async.js";
+import { decodeUtf8, EMPTY_BYTES, encodeUtf8 } from "../base/bytes.js";
+import { corrupt, hasCode, LanceError } from "../base/errors.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { ObjectInfo } from "../store/store.js";
 import { hasLostFiles } from "./lost-files.js";

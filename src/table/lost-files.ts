@@ -1,6 +1,6 @@
 // Whether an old version still has its files. That its manifest is there does not prove it: the native engine's cleanup
 // may take the files first, and a request that was delayed may store a manifest again.
-import { mapLimited } from "../async.js";
+import { mapLimited } from "../base/async.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import { deletionPath } from "./deletions.js";
 import { DATA_FOLDER, type Snapshot } from "./snapshot.js";

@@ -1,10 +1,10 @@
 // A manifest file: the index section, the transaction and the manifest, each after a u32 length and each but the last
 // optional. Then the u64 position of the manifest's length, and the trailer of version 0.2, whatever the data's version.
-import { ByteBuffer, checkedSlice, concatBytes, equalBytes, readUint } from "../bytes.js";
-import { corrupt } from "../errors.js";
+import { ByteBuffer, checkedSlice, concatBytes, equalBytes, readUint } from "../base/bytes.js";
+import { corrupt } from "../base/errors.js";
+import { decodeMessage, encodeMessage, pb, toNumber } from "../base/protobuf.js";
 import { encodeTrailer, inFile, StoredFile } from "../file/stored-file.js";
 import type { Folder } from "../store/folder.js";
-import { decodeMessage, encodeMessage, pb, toNumber } from "../wire.js";
 import { type ManifestName, manifestPath } from "./naming.js";
 
 export const TRANSACTIONS_FOLDER = "_transactions";

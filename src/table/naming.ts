@@ -2,9 +2,9 @@
 //
 // The first scheme is `<version>.manifest`. The second counts down from 2^64 - 1 in 20 digits, so that the newest
 // version is listed first.
-import { ignore } from "../async.js";
-import { decodeUtf8, encodeUtf8 } from "../bytes.js";
-import { LanceError } from "../errors.js";
+import { ignore } from "../base/async.js";
+import { decodeUtf8, encodeUtf8 } from "../base/bytes.js";
+import { LanceError } from "../base/errors.js";
 import type { Folder } from "../store/folder.js";
 import { baseName } from "../store/paths.js";
 import type { ObjectInfo } from "../store/store.js";

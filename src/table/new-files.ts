@@ -1,4 +1,4 @@
-import { ignore, mapLimited } from "../async.js";
+import { ignore, mapLimited } from "../base/async.js";
 import { FileSink } from "../file/sink.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { StoreWriteOptions } from "../store/store.js";

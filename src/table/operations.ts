@@ -1,6 +1,6 @@
 // The kinds of transaction, and which of them rule out which.
-import { LanceError } from "../errors.js";
-import type { pb } from "../wire.js";
+import { LanceError } from "../base/errors.js";
+import type { pb } from "../base/protobuf.js";
 
 const OPERATIONS = {
   append: "append",

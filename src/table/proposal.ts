@@ -1,8 +1,9 @@
 // The next version of a table, encoded and ready to be published.
+
+import { encodeMessage, pb } from "../base/protobuf.js";
 import { encodeDictionaries } from "../file/legacy/dictionaries.js";
 import { StoredFile } from "../file/stored-file.js";
 import { LEGACY } from "../file/version.js";
-import { encodeMessage, pb } from "../wire.js";
 import { Flag, hasFlag, withFlag } from "./features.js";
 import { encodeManifestFile, TRANSACTIONS_FOLDER, timestampOf } from "./manifest-file.js";
 import { type ManifestName, manifestPath } from "./naming.js";

@@ -2,9 +2,9 @@
 //
 // That it was created does not prove it. The native engine's cleanup honours no claim, so the name may have been taken
 // and freed again. Such a manifest lies below the newest, and no later version follows from it.
-import { sleep } from "../async.js";
-import { equalBytes } from "../bytes.js";
-import { hasCode, LanceError, messageOf, Refused } from "../errors.js";
+import { sleep } from "../base/async.js";
+import { equalBytes } from "../base/bytes.js";
+import { hasCode, LanceError, messageOf, Refused } from "../base/errors.js";
 import { isStored, PARENT_PROPERTY, readManifestFile, readTransaction } from "./manifest-file.js";
 import { type ListedManifest, type Listing, listNewest } from "./naming.js";
 import type { NewFiles } from "./new-files.js";

@@ -1,8 +1,8 @@
 // Tags and branches: small JSON files under `_refs` in the table's root.
 
-import { mapLimited } from "../async.js";
-import { decodeUtf8, encodeUtf8 } from "../bytes.js";
-import { corrupt, invalidInput, LanceError } from "../errors.js";
+import { mapLimited } from "../base/async.js";
+import { decodeUtf8, encodeUtf8 } from "../base/bytes.js";
+import { corrupt, invalidInput, LanceError } from "../base/errors.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import { baseName } from "../store/paths.js";
 import type { Snapshot } from "./snapshot.js";

@@ -1,11 +1,11 @@
 // The changes that remove rows or replace them: delete, update, upsert and compact.
 
-import { mapLimited } from "../async.js";
-import { equalBytes } from "../bytes.js";
-import { corrupt } from "../errors.js";
+import { mapLimited } from "../base/async.js";
+import { equalBytes } from "../base/bytes.js";
+import { corrupt } from "../base/errors.js";
+import { encodeMessage, pb } from "../base/protobuf.js";
 import { fieldsToMessages } from "../schema/messages.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
-import { encodeMessage, pb } from "../wire.js";
 import type { Change } from "./commit.js";
 import { deletionPath, encodeDeletions } from "./deletions.js";
 import type { Fragment } from "./fragment.js";

@@ -1,8 +1,8 @@
 // Stable row ids, and the versions at which rows were made and last changed. A fragment holds one of each per row.
-import { checkBufferSize, EMPTY_BYTES, packUints, readUint } from "../bytes.js";
+import { checkBufferSize, EMPTY_BYTES, packUints, readUint } from "../base/bytes.js";
+import { corrupt, unsupported } from "../base/errors.js";
+import { decodeMessage, encodeMessage, pb, required, toNumber, type WireInt } from "../base/protobuf.js";
 import { rangesOf } from "../column/ranges.js";
-import { corrupt, unsupported } from "../errors.js";
-import { decodeMessage, encodeMessage, pb, required, toNumber, type WireInt } from "../wire.js";
 import type { Fragment } from "./fragment.js";
 
 type Segment = pb.Segment.$Properties;

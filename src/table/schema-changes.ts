@@ -1,6 +1,6 @@
 // The changes that leave the rows alone: to the columns, to the config, and back to an earlier version.
 
-import { invalidInput } from "../errors.js";
+import { invalidInput } from "../base/errors.js";
 import type { Dictionaries } from "../file/data-file.js";
 import { fieldsToMessages, metadataToWire } from "../schema/messages.js";
 import { type Field, flattenFields, NO_ID } from "../schema/types.js";

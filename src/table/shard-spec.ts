@@ -1,9 +1,9 @@
 // How a table is sharded. The native engine keeps that in the details of an index that has no files.
 
-import { unsupported } from "../errors.js";
+import { unsupported } from "../base/errors.js";
+import { decodeMessage, encodeMessage, pb } from "../base/protobuf.js";
 import { formatLogicalType } from "../schema/logical-type.js";
 import type { DataType } from "../schema/types.js";
-import { decodeMessage, encodeMessage, pb } from "../wire.js";
 
 const INDEX_NAME = "__lance_mem_wal";
 const DETAILS_URL = "/lance.table.MemWalIndexDetails";

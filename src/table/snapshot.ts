@@ -1,10 +1,10 @@
 // One version of a table, and the way to its files.
-import { mapLimited } from "../async.js";
-import { corrupt, hasCode, LanceError } from "../errors.js";
+import { mapLimited } from "../base/async.js";
+import { corrupt, hasCode, LanceError } from "../base/errors.js";
+import { required } from "../base/protobuf.js";
 import { type OpenFile, openDataFile } from "../file/open.js";
 import { inFile } from "../file/stored-file.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
-import { required } from "../wire.js";
 import { resolveBase } from "./bases.js";
 import { deletionPath, readDeletions } from "./deletions.js";
 import { checkFlags, Flag, hasFlag } from "./features.js";

@@ -1,13 +1,13 @@
 // What a version of a table consists of, to and from the manifest message.
 
+import { VERSION } from "../base/package-version.js";
+import { fromBigInt, pb, toBigInt, toNumber } from "../base/protobuf.js";
 import type { Dictionaries } from "../file/data-file.js";
 import { readDictionaries } from "../file/legacy/dictionaries.js";
 import { type FileVersion, LEGACY, storedVersion } from "../file/version.js";
 import { markBlobs } from "../schema/blob.js";
 import { fieldsToMessages, metadataToWire, schemaFromMessages } from "../schema/messages.js";
 import { flattenFields, type Schema } from "../schema/types.js";
-import { VERSION } from "../version.js";
-import { fromBigInt, pb, toBigInt, toNumber } from "../wire.js";
 import { Flag, type Flags, hasFlag, withFlag } from "./features.js";
 import { type Fragment, fragmentFromMessage, hiddenLineageOf, versionOf } from "./fragment.js";
 import type { ManifestFile } from "./manifest-file.js";

@@ -1,5 +1,5 @@
 // A table's place in a store, and what the handles of its versions share.
-import { LanceError } from "../errors.js";
+import { LanceError } from "../base/errors.js";
 import { Memo, MetadataCache } from "../file/cache.js";
 import type { OpenFile } from "../file/open.js";
 import type { Folder } from "../store/folder.js";

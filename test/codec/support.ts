@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { LanceError, type LanceErrorCode } from "../../src/errors.js";
+import { LanceError, type LanceErrorCode } from "../../src/base/errors.js";
 
 export interface CompressedVector {
   name: string;

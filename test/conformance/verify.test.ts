@@ -1,13 +1,13 @@
 import { cpSync, readFileSync, renameSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it, vi } from "vitest";
+import type { pb } from "../../src/base/protobuf.js";
 import { encodeRoaring } from "../../src/codec/roaring.js";
 import { RULES } from "../../src/conformance/findings.js";
 import { inspect, verify } from "../../src/conformance/node.js";
 import { FileCapacity } from "../../src/dataset/file-capacity.js";
 import { openDataset, writeDataset } from "../../src/node.js";
 import { encodeManifestFile } from "../../src/table/manifest-file.js";
-import type { pb } from "../../src/wire.js";
 import { cli } from "../cli/support.js";
 import { payload } from "../support/blobs.js";
 import { nativeCreate } from "../support/native.js";

@@ -1,7 +1,7 @@
 // The queued writer, and batches that are cut by bytes.
 import { setImmediate as tick } from "node:timers/promises";
 import { afterEach, describe, expect, it } from "vitest";
-import { LIMITS } from "../../src/limits.js";
+import { LIMITS } from "../../src/base/limits.js";
 import { writeDataset } from "../../src/node.js";
 import { collect, expectError } from "../support/scratch.js";
 import { bytesIn, pathsIn, watched } from "../support/stores.js";

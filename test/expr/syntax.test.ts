@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { LIMITS } from "../../src/base/limits.js";
 import { sql } from "../../src/index.js";
-import { LIMITS } from "../../src/limits.js";
 import { expectError } from "../support/scratch.js";
 import { inMemory, range } from "../support/tables.js";
 import { evaluate } from "./support.js";

@@ -1,6 +1,6 @@
 import { text } from "node:stream/consumers";
 import { expect, it } from "vitest";
-import { LIMITS } from "../../src/limits.js";
+import { LIMITS } from "../../src/base/limits.js";
 import { MAX_LEVELS } from "../../src/schema/storable.js";
 import { inMemory, roundTrip } from "../support/tables.js";
 import { spawnCapped, withProgram } from "./harness.mjs";

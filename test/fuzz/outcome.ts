@@ -1,5 +1,5 @@
 // What the fuzzers accept: data, or a LanceError that no failed allocation caused.
-import { LanceError } from "../../src/errors.js";
+import { LanceError } from "../../src/base/errors.js";
 import type { Random } from "../support/random.js";
 
 /** Runs one case. It throws if it finds a fault, and tells `note` what it is about to try. */

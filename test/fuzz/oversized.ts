@@ -1,5 +1,7 @@
 // Passes each limit of docs/limits.md, and prints how each attempt ended. limits.test.ts runs it under a memory cap.
-import { uintBytes } from "../../src/bytes.js";
+import { uintBytes } from "../../src/base/bytes.js";
+import { LIMITS } from "../../src/base/limits.js";
+import { pb } from "../../src/base/protobuf.js";
 import { connect } from "../../src/catalog/index.js";
 import { jsonbToText } from "../../src/codec/jsonb.js";
 import { decompress } from "../../src/file/compression.js";
@@ -12,9 +14,7 @@ import {
   type WriteData,
   writeDataset,
 } from "../../src/index.js";
-import { LIMITS } from "../../src/limits.js";
 import { readJson } from "../../src/sources/index.js";
-import { pb } from "../../src/wire.js";
 import { join } from "./mutate.js";
 import { drain } from "./outcome.js";
 import { seedTable, storeWith } from "./seed-tables.js";

@@ -1,10 +1,10 @@
 // One small case for each kind of fault that damaged input has caused.
 
 import { describe, expect, it } from "vitest";
-import { uintBytes } from "../../src/bytes.js";
+import { uintBytes } from "../../src/base/bytes.js";
+import type { pb } from "../../src/base/protobuf.js";
 import { zstdDecompress } from "../../src/codec/zstd.js";
 import { openDataset } from "../../src/node.js";
-import type { pb } from "../../src/wire.js";
 import { catalogWith } from "../sql/support.js";
 import { expectError } from "../support/scratch.js";
 import { join } from "./mutate.js";

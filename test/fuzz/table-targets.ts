@@ -1,8 +1,8 @@
 // One file of a sound table is damaged, and then the table is used in every way.
-import { readUint, uintBytes } from "../../src/bytes.js";
+import { readUint, uintBytes } from "../../src/base/bytes.js";
+import { decodeMessage, encodeMessage, pb, toNumber } from "../../src/base/protobuf.js";
 import { inspect, verify } from "../../src/conformance/index.js";
 import { type Dataset, openDataset } from "../../src/index.js";
-import { decodeMessage, encodeMessage, pb, toNumber } from "../../src/wire.js";
 import type { Random } from "../support/random.js";
 import { join, mutateBytes, mutateMessage, overwrite } from "./mutate.js";
 import { attempt, drain, type Target } from "./outcome.js";

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { mapLimited } from "../../src/async.js";
-import { MiB } from "../../src/bytes.js";
+import { mapLimited } from "../../src/base/async.js";
+import { MiB } from "../../src/base/bytes.js";
 import { type ObjectStore, openDataset, writeDataset } from "../../src/node.js";
 import { AzureStore } from "../../src/store/cloud/azure.js";
 import { S3Store } from "../../src/store/cloud/s3.js";

@@ -1,7 +1,7 @@
 // Native indices stay right under our changes, and native writers that started before them commit properly.
 import { describe, expect, it } from "vitest";
+import { toBigInt } from "../../src/base/protobuf.js";
 import { type Dataset, openDataset, writeDataset } from "../../src/node.js";
-import { toBigInt } from "../../src/wire.js";
 import { scratch } from "../support/scratch.js";
 import { columnOf, newestManifest, range } from "../support/tables.js";
 import { startPeer } from "./peer.js";

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import * as recent from "@aws-sdk/client-s3";
 import * as oldest from "oldest-s3-client";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, vi } from "vitest";
-import { MiB } from "../../src/bytes.js";
+import { MiB } from "../../src/base/bytes.js";
 import { type ObjectStore, writeDataset } from "../../src/node.js";
 import { S3Store } from "../../src/store/cloud/s3.js";
 import { loadS3 } from "../../src/store/cloud/sdk.js";

@@ -1,7 +1,8 @@
 // Checks the `hex <name>` blocks of spec/ against the code. spec/README.md gives their notation.
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { bytesOf, concatBytes, encodeUtf8 } from "../../src/bytes.js";
+import { bytesOf, concatBytes, encodeUtf8 } from "../../src/base/bytes.js";
+import { encodeMessage, pb } from "../../src/base/protobuf.js";
 import { splitByteStreams } from "../../src/codec/byte-stream-split.js";
 import { FsstEncoder } from "../../src/codec/fsst-encoder.js";
 import { textToJsonb } from "../../src/codec/jsonb.js";
@@ -26,7 +27,6 @@ import { parseSchemaText } from "../../src/schema/type-text.js";
 import type { Field } from "../../src/schema/types.js";
 import { encodeManifestFile } from "../../src/table/manifest-file.js";
 import { decodeRowIds, encodeRowIdRange } from "../../src/table/row-ids.js";
-import { encodeMessage, pb } from "../../src/wire.js";
 import { pathsIn } from "../support/stores.js";
 
 const SPEC = new URL("../../spec/", import.meta.url);

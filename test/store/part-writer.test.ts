@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { sleep } from "../../src/async.js";
+import { sleep } from "../../src/base/async.js";
 import { PartWriter } from "../../src/store/part-writer.js";
 import { expectError } from "../support/scratch.js";
 

@@ -1,6 +1,6 @@
 // Faults that no emulator makes. The contract runs against workerd in the runtime tests.
 import { expect, it, vi } from "vitest";
-import { Refused } from "../../src/errors.js";
+import { Refused } from "../../src/base/errors.js";
 import { type R2Binding, R2Store } from "../../src/node.js";
 import { expectError } from "../support/scratch.js";
 

@@ -8,8 +8,8 @@ import { PAGE_LAYOUT_URL } from "../../src/file/structural/page.js";
 import { decodePageLayout } from "../../src/file/structural/reader.js";
 import { decodeArrayEncoding } from "../../src/file/v2_0/reader.js";
 import "../../src/node.js";
+import { pb } from "../../src/base/protobuf.js";
 import { locate } from "../../src/store/locate.js";
-import { pb } from "../../src/wire.js";
 import { range } from "./tables.js";
 
 interface Suite {

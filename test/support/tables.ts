@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { decodeMessage, encodeMessage, pb } from "../../src/base/protobuf.js";
 import { type Dataset, MemoryStore, type WriteData, type WriteOptions, writeDataset } from "../../src/node.js";
-import { decodeMessage, encodeMessage, pb } from "../../src/wire.js";
 
 export const range = (length: number, start = 0) => Array.from({ length }, (_, i) => start + i);
 export const idRows = (length: number, start = 0) => range(length, start).map((id) => ({ id }));

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import * as arrow from "apache-arrow";
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { toBigInt } from "../../src/base/protobuf.js";
 import { dropDataset, MemoryStore, openDataset, writeDataset } from "../../src/node.js";
-import { toBigInt } from "../../src/wire.js";
 import { addon, nativeColumn, nativeCreate, nativeOpen, runQuery, toIpc } from "../support/native.js";
 import { expectError, filesUnder, scratch } from "../support/scratch.js";
 import { pathsIn, watched } from "../support/stores.js";

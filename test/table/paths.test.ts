@@ -3,8 +3,8 @@ import { cpSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { pb } from "../../src/base/protobuf.js";
 import { dropDataset, LocalStore, openDataset, writeDataset } from "../../src/node.js";
-import { pb } from "../../src/wire.js";
 import { filesUnder, scratch } from "../support/scratch.js";
 import { columnOf, editManifest, idRows } from "../support/tables.js";
 

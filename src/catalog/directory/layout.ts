@@ -1,5 +1,5 @@
 // Where the tables of a directory lie.
-import { corrupt } from "../../errors.js";
+import { corrupt } from "../../base/errors.js";
 import { schemeOf } from "../../store/locate.js";
 import { isInsidePath, joinPath } from "../../store/paths.js";
 import type { Id } from "../namespace.js";

@@ -1,8 +1,8 @@
 // Copies a table to another folder, for a rename that a row alone cannot express. Stores have no move.
-import { ignore, mapLimited } from "../../async.js";
-import { MiB } from "../../bytes.js";
+import { ignore, mapLimited } from "../../base/async.js";
+import { MiB } from "../../base/bytes.js";
+import { unsupported } from "../../base/errors.js";
 import { TABLE_FOLDERS } from "../../dataset/drop.js";
-import { unsupported } from "../../errors.js";
 import type { ObjectInfo } from "../../store/store.js";
 import { type Change, commit } from "../../table/commit.js";
 import { listManifests, manifestPath, VERSIONS_FOLDER } from "../../table/naming.js";

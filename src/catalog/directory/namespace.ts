@@ -1,9 +1,9 @@
 // The directory namespace of the native engine: a table `__manifest`, folders named `<table>.lance`, or both.
 import type * as arrow from "apache-arrow";
-import { ignore, mapLimited, sleep } from "../../async.js";
+import { ignore, mapLimited, sleep } from "../../base/async.js";
+import { hasCode, invalidInput, LanceError, messageOf, unsupported } from "../../base/errors.js";
 import { WRITE_CHECKS } from "../../dataset/options.js";
 import { withInput, writeTable } from "../../dataset/write.js";
-import { hasCode, invalidInput, LanceError, messageOf, unsupported } from "../../errors.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import { locate } from "../../store/locate.js";
 import type { TableLocationOptions } from "../../table/bases.js";

@@ -1,8 +1,9 @@
 // The table `__manifest`, which has one row for each namespace and table. Every change rewrites it whole.
+
+import { corrupt, unsupported } from "../../base/errors.js";
 import { Dataset } from "../../dataset/dataset.js";
 import { defineTable, definitionOf } from "../../dataset/definition.js";
 import { writeRows } from "../../dataset/write.js";
-import { corrupt, unsupported } from "../../errors.js";
 import { Input } from "../../input/input.js";
 import { schemaToArrow } from "../../schema/arrow.js";
 import { makeField, makeSchema, STRING } from "../../schema/types.js";

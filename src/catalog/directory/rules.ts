@@ -1,5 +1,5 @@
 // What the rows of `__manifest` allow.
-import { corrupt, LanceError } from "../../errors.js";
+import { corrupt, LanceError } from "../../base/errors.js";
 import { isStringRecord } from "../../input/bad-value.js";
 import { describeId } from "../names.js";
 import type { Id, Properties } from "../namespace.js";

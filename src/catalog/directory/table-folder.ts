@@ -1,9 +1,9 @@
 // A table's folder and its two markers. Each is made with create-if-absent, and so also serves as a lock:
 // `.lance-reserved` gives the folder to one creator, and `.lance-deregistered` to one who drops or moves it.
-import { ignore, mapLimited } from "../../async.js";
-import { encodeUtf8, equalBytes } from "../../bytes.js";
+import { ignore, mapLimited } from "../../base/async.js";
+import { encodeUtf8, equalBytes } from "../../base/bytes.js";
+import { hasCode } from "../../base/errors.js";
 import { dropTable } from "../../dataset/drop.js";
-import { hasCode } from "../../errors.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import { DROP_MARK, findLatest } from "../../table/naming.js";
 import type { Table } from "../../table/table.js";

@@ -1,5 +1,5 @@
 // Requests to a namespace server: credentials, repeats, pages and errors.
-import { invalidInput, LanceError, type LanceErrorCode, messageOf, Refused } from "../../errors.js";
+import { invalidInput, LanceError, type LanceErrorCode, messageOf, Refused } from "../../base/errors.js";
 import { isRecord, isStringRecord } from "../../input/bad-value.js";
 import { corsAdvice } from "../../store/cors.js";
 import { isSubrequestLimit, SUBREQUEST_LIMIT } from "../../store/refusal.js";

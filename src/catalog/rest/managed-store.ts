@@ -1,7 +1,7 @@
 // The store of a table whose versions a namespace server keeps. What concerns a manifest goes to the server, so that
 // the commit loop and the version look-ups work on it unchanged.
-import { ignore } from "../../async.js";
-import { corrupt, hasCode, LanceError, Refused } from "../../errors.js";
+import { ignore } from "../../base/async.js";
+import { corrupt, hasCode, LanceError, Refused } from "../../base/errors.js";
 import { isRecord } from "../../input/bad-value.js";
 import { Folder } from "../../store/folder.js";
 import { baseName, isInsidePath, joinPath } from "../../store/paths.js";

@@ -1,7 +1,7 @@
 // A namespace behind a server that follows the Lance Namespace REST specification.
 import * as arrow from "apache-arrow";
-import { ignore } from "../../async.js";
-import { hasCode, invalidInput, LanceError } from "../../errors.js";
+import { ignore } from "../../base/async.js";
+import { hasCode, invalidInput, LanceError } from "../../base/errors.js";
 import { Folder } from "../../store/folder.js";
 import { addressOf, locate, type StorageOptions, schemeOf } from "../../store/locate.js";
 import type { RetryOptions } from "../../store/retry.js";

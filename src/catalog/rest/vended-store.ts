@@ -1,5 +1,5 @@
 // A store whose credentials come from a namespace server, and are renewed before they expire.
-import { abortable } from "../../async.js";
+import { abortable } from "../../base/async.js";
 import type { Folder } from "../../store/folder.js";
 import { beforeSending } from "../../store/refusal.js";
 import type * as store from "../../store/store.js";

@@ -2,8 +2,8 @@ import { createWriteStream } from "node:fs";
 import { rename, rm } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
+import { LanceError } from "../../base/errors.js";
 import type { BlobFile } from "../../dataset/blob-file.js";
-import { LanceError } from "../../errors.js";
 import { addVersionOptions, openTable, parseCount, type ReadFlags, UsageError } from "../options.js";
 import type { Terminal } from "../terminal.js";
 

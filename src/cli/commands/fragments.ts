@@ -2,8 +2,8 @@
 import { readFile } from "node:fs/promises";
 import { text } from "node:stream/consumers";
 import type { Command } from "commander";
-import { ignore } from "../../async.js";
-import { invalidInput, messageOf } from "../../errors.js";
+import { ignore } from "../../base/async.js";
+import { invalidInput, messageOf } from "../../base/errors.js";
 import type { FragmentSet, WriteProgress } from "../../node.js";
 import { escapeLines } from "../escape.js";
 import { alignRows, formatBytes, formatCount } from "../layout.js";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { LanceError } from "../../errors.js";
+import { LanceError } from "../../base/errors.js";
 import { formatCount } from "../layout.js";
 import { type CommonFlags, jsonOption, locationOf, parseCount } from "../options.js";
 import type { Terminal } from "../terminal.js";

@@ -1,5 +1,5 @@
 import { AsyncByteQueue, type RecordBatch, RecordBatchStreamWriter } from "apache-arrow";
-import { concatBytes } from "../../bytes.js";
+import { concatBytes } from "../../base/bytes.js";
 
 /** Arrow's own queue takes all that is written however slowly it is read, so this one is emptied after each batch. */
 class Pieces extends AsyncByteQueue {

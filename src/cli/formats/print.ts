@@ -1,6 +1,6 @@
 // Record batches to standard output, in any format.
 import type { Schema as ArrowSchema, RecordBatch } from "apache-arrow";
-import { MiB } from "../../bytes.js";
+import { MiB } from "../../base/bytes.js";
 import { type Batch, blankBatch, rowsWithin } from "../../column/column.js";
 import { sliceColumn } from "../../column/select.js";
 import { ArrowExporter } from "../../column/to-arrow.js";

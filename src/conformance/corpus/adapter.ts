@@ -1,6 +1,6 @@
 // An adapter's process: one line of JSON in, one line out. After a crash or a hang, the next request starts a new one.
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
-import { messageOf } from "../../errors.js";
+import { messageOf } from "../../base/errors.js";
 import { builtin } from "./host.js";
 
 export interface Reply {

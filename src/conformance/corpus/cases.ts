@@ -1,5 +1,5 @@
 // The cases of the corpus, as cases.json lists them. spec/conformance.md describes each member.
-import { invalidInput, type LanceErrorCode } from "../../errors.js";
+import { invalidInput, type LanceErrorCode } from "../../base/errors.js";
 
 export interface Case {
   readonly name: string;

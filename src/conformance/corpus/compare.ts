@@ -1,6 +1,6 @@
 // Exact comparison of Arrow data. It works on Arrow's own buffers, and uses none of the code that it judges.
 import type * as arrow from "apache-arrow";
-import { DataType, Type } from "../../arrow.js";
+import { DataType, Type } from "../../base/arrow.js";
 
 /** A table as text. Floats and integers appear as their bytes, so two texts are equal only if all bits are. */
 export interface Contents {

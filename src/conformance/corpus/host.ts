@@ -1,5 +1,5 @@
 // Node's modules, fetched in a way that bundlers do not follow.
-import { unsupported } from "../../errors.js";
+import { unsupported } from "../../base/errors.js";
 
 interface Builtins {
   readonly fs: typeof import("node:fs");

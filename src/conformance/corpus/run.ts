@@ -1,4 +1,6 @@
 // Runs an implementation through the corpus.
+
+import { messageOf } from "../../base/errors.js";
 import {
   type Checks,
   checkOptions,
@@ -8,7 +10,6 @@ import {
   isStrings,
   isText,
 } from "../../dataset/check-options.js";
-import { messageOf } from "../../errors.js";
 import { Adapter } from "./adapter.js";
 import { pickCases } from "./cases.js";
 import { judge } from "./judge.js";

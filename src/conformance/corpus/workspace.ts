@@ -1,5 +1,5 @@
 // The corpus on disk, and the copy of it that one adapter works on.
-import { invalidInput } from "../../errors.js";
+import { invalidInput } from "../../base/errors.js";
 import type { CaseList } from "./cases.js";
 import { builtin } from "./host.js";
 

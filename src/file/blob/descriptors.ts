@@ -1,5 +1,5 @@
 // Where a blob lies, to and from the columns of its descriptor.
-import { concatBytes, encodeUtf8, packUints, readUint } from "../../bytes.js";
+import { concatBytes, encodeUtf8, packUints, readUint } from "../../base/bytes.js";
 import { asLayout, type Column, fixedColumn, structColumn, variableColumn } from "../../column/column.js";
 import { startsOf } from "../../column/ranges.js";
 import { stringReader } from "../../column/values.js";

@@ -1,5 +1,5 @@
 // Stores the blobs of one data file: small ones in it, and others in sidecars beside it.
-import { MiB } from "../../bytes.js";
+import { MiB } from "../../base/bytes.js";
 import type { BlobSource } from "../../column/column.js";
 import { parseThreshold } from "../../schema/blob.js";
 import type { Field } from "../../schema/types.js";

@@ -1,14 +1,14 @@
 // A LEGACY table has one dictionary for each dictionary field. Its values lie in every manifest file.
-import { ByteBuffer, bytesOf, EMPTY_BYTES, equalBytes } from "../../bytes.js";
+import { ByteBuffer, bytesOf, EMPTY_BYTES, equalBytes } from "../../base/bytes.js";
+import { limitExceeded } from "../../base/errors.js";
+import { type pb, required, toNumber } from "../../base/protobuf.js";
 import { blankColumn, type Column } from "../../column/column.js";
 import { concatColumns, usedBytes, zeroBased } from "../../column/concat.js";
 import { asScalars, buildDictionary, indexCapacity, indexColumn, type ScalarColumn } from "../../column/dictionary.js";
 import { sliceColumn, takeColumn } from "../../column/select.js";
-import { limitExceeded } from "../../errors.js";
 import { fieldsToMessages } from "../../schema/messages.js";
 import { formatType } from "../../schema/type-text.js";
 import { type Field, flattenFields, type Schema, type TypeOf } from "../../schema/types.js";
-import { type pb, required, toNumber } from "../../wire.js";
 import type { Dictionaries } from "../data-file.js";
 import type { StoredFile } from "../stored-file.js";
 import { encodeValues, readValues } from "./values.js";

@@ -1,15 +1,15 @@
 // Reads LEGACY files. writer.ts gives their layout.
 
-import { readUint } from "../../bytes.js";
+import { lastAtOrBelow } from "../../base/binary-search.js";
+import { readUint } from "../../base/bytes.js";
+import { corrupt } from "../../base/errors.js";
+import { decodeMessage, pb, toNumber } from "../../base/protobuf.js";
 import { blankColumn, type Column, listColumn, nullColumn, structColumn } from "../../column/column.js";
 import { concatColumns } from "../../column/concat.js";
 import { indicesFrom } from "../../column/dictionary.js";
 import type { ColumnPart } from "../../column/merge.js";
 import { countIn, type Range, splitRanges } from "../../column/ranges.js";
-import { corrupt } from "../../errors.js";
 import { type Field, flattenFields, packedWidthOf } from "../../schema/types.js";
-import { lastAtOrBelow } from "../../search.js";
-import { decodeMessage, pb, toNumber } from "../../wire.js";
 import { type ColumnIndices, type Extents, type FileAccess, type FileReader, heldPart } from "../data-file.js";
 import { asFixed, lookUp } from "../leaf-values.js";
 import { locateContent } from "../plain.js";

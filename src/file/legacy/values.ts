@@ -3,11 +3,11 @@
 //   fixed width   one after another. Booleans take a bit, and fixed-size lists are their innermost items
 //   variable      the bytes, then n + 1 u64 positions in the file. The page's position is that of these positions.
 //                 In a nullable field, an empty value is null
-import { concatBytes, packBits } from "../../bytes.js";
+import { concatBytes, packBits } from "../../base/bytes.js";
+import { corrupt } from "../../base/errors.js";
 import { asLayout, type Column, fixedListColumn, validityOrNone, variableColumn } from "../../column/column.js";
 import { usedBytes } from "../../column/concat.js";
 import { countIn, type Range, scaleRanges } from "../../column/ranges.js";
-import { corrupt } from "../../errors.js";
 import { byteWidthOf, type DataType, innermostType } from "../../schema/types.js";
 import type { Fetch } from "../../store/fetcher.js";
 import { locateContent, packWide, readPlain, widen } from "../plain.js";

@@ -5,15 +5,15 @@
 // A row group has a page for each field but structs, depth first. A list's page is its n + 1 offsets. The page table
 // has a u64 position and a u64 length for each field id from the lowest to the highest, and within it for each group.
 
-import { bytesOf, MiB, uintBytes } from "../../bytes.js";
+import { bytesOf, MiB, uintBytes } from "../../base/bytes.js";
+import { limitExceeded } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import { encodeMessage, pb } from "../../base/protobuf.js";
 import { asLayout, type Batch, byteSizeOf, type Column } from "../../column/column.js";
 import { concatColumns, offsetWords, usedItems } from "../../column/concat.js";
 import { sliceColumn } from "../../column/select.js";
-import { limitExceeded } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
 import { metadataToWire } from "../../schema/messages.js";
 import { type Field, flattenFields, type Schema } from "../../schema/types.js";
-import { encodeMessage, pb } from "../../wire.js";
 import type { FileWriter } from "../data-file.js";
 import { packWide } from "../plain.js";
 import type { FileSink } from "../sink.js";

@@ -1,4 +1,6 @@
 // From the entries of one leaf to a nested column. The inverse of shred.ts.
+
+import { corrupt } from "../../base/errors.js";
 import {
   allocateOffsets,
   type Column,
@@ -7,7 +9,6 @@ import {
   structColumn,
   withValidity,
 } from "../../column/column.js";
-import { corrupt } from "../../errors.js";
 import type { Entries, LayerLevels, Layers, Levels } from "./layers.js";
 import type { LeafPath } from "./leaf-path.js";
 

@@ -3,7 +3,7 @@
 //   inline        the bit width as one word, then one block. A short last block is padded
 //   out of line   the width is in the encoding, and blocks follow one another. The last values are a padded block or
 //                 else plain words, which the length of the buffer tells
-import { allocate, checkedSlice, readUint, writeUint } from "../../bytes.js";
+import { allocate, checkedSlice, readUint, writeUint } from "../../base/bytes.js";
 import { BLOCK_VALUES, packBlock, packedBlockBytes, unpackBlock, type WordBits } from "../../codec/fastlanes.js";
 import { allocatePiece } from "../../codec/output.js";
 

@@ -1,8 +1,9 @@
 // A page of blob descriptors of the first form. It wraps a page without levels: those of a null are in its position,
 // as definition << 16 | repetition.
+
+import { unsupported } from "../../base/errors.js";
 import { validityOrNone, withValidity } from "../../column/column.js";
 import type { Range } from "../../column/ranges.js";
-import { unsupported } from "../../errors.js";
 import type { DataType, Field } from "../../schema/types.js";
 import { nullMarksOf, withNullMarks } from "../blob/descriptors.js";
 import type { FileAccess } from "../data-file.js";

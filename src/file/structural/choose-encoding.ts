@@ -1,5 +1,5 @@
 // Chooses how to compress the values of a page, from cheap statistics.
-import { bytesOf, concatBytes, packBits, totalLength, uintBytes } from "../../bytes.js";
+import { bytesOf, concatBytes, packBits, totalLength, uintBytes } from "../../base/bytes.js";
 import { BLOCK_VALUES, bitWidthOf, isWordBits, packedBlockBytes } from "../../codec/fastlanes.js";
 import { type FsstEncoder, takeSample, trainFsst } from "../../codec/fsst-train.js";
 import { byteSizeOf, type Column, type FixedColumn, type VariableColumn, variableColumn } from "../../column/column.js";

@@ -1,5 +1,5 @@
 // The ways in which the values of a mini-block page can be cut into chunks and encoded.
-import { concatBytes, packBits, paddingFor, typed } from "../../bytes.js";
+import { concatBytes, packBits, paddingFor, typed } from "../../base/bytes.js";
 import { splitByteStreams } from "../../codec/byte-stream-split.js";
 import { BLOCK_VALUES, type WordBits } from "../../codec/fastlanes.js";
 import { allocatePiece } from "../../codec/output.js";

@@ -1,5 +1,5 @@
 // What the decoders of mini-block values work on.
-import { corrupt } from "../../errors.js";
+import { corrupt } from "../../base/errors.js";
 
 export interface Chunk {
   readonly count: number;

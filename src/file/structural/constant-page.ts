@@ -2,15 +2,15 @@
 //
 // A value of up to 32 bytes is in the layout message. A longer one is the first buffer: a u32 count of Arrow buffers,
 // a u32 length for each, and those buffers. If there are levels, the last two buffers hold them; either may be empty.
-import { bytesOf, checkedSlice, EMPTY_BYTES, readUint, typed, uintBytes } from "../../bytes.js";
+import { bytesOf, checkedSlice, EMPTY_BYTES, readUint, typed, uintBytes } from "../../base/bytes.js";
+import { corrupt } from "../../base/errors.js";
+import { type pb, toNumber, type WireInt } from "../../base/protobuf.js";
 import { blankColumn, type Column, fixedColumn, variableColumn } from "../../column/column.js";
 import type { ScalarColumn } from "../../column/dictionary.js";
 import { addRange, countIn, type Range } from "../../column/ranges.js";
 import { allocateIndices, takeColumn } from "../../column/select.js";
-import { corrupt } from "../../errors.js";
 import { type DataType, valueTypeOf } from "../../schema/types.js";
 import type { Fetch } from "../../store/fetcher.js";
-import { type pb, toNumber, type WireInt } from "../../wire.js";
 import { Memo } from "../cache.js";
 import type { StoredPage } from "../container.js";
 import type { FileAccess } from "../data-file.js";

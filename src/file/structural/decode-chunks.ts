@@ -8,7 +8,9 @@ import {
   readUint,
   typed,
   unpackBits,
-} from "../../bytes.js";
+} from "../../base/bytes.js";
+import { corrupt } from "../../base/errors.js";
+import { toNumber } from "../../base/protobuf.js";
 import { joinByteStreams } from "../../codec/byte-stream-split.js";
 import { BLOCK_VALUES, wordBitsOf } from "../../codec/fastlanes.js";
 import {
@@ -23,8 +25,6 @@ import {
   withValidity,
 } from "../../column/column.js";
 import { countIn, type Range, selectRanges } from "../../column/ranges.js";
-import { corrupt } from "../../errors.js";
-import { toNumber } from "../../wire.js";
 import { decompress } from "../compression.js";
 import { asFixed, bytesForBits, expandFsst, unpackFields } from "../leaf-values.js";
 import { unpackInline, unpackOutOfLine } from "./bit-packing.js";

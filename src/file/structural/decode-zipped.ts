@@ -1,5 +1,7 @@
 // The values of full-zip pages, each of which is encoded on its own.
-import { ByteBuffer, checkedSlice, concatBytes, EMPTY_BYTES, readUint, unpackBits } from "../../bytes.js";
+import { ByteBuffer, checkedSlice, concatBytes, EMPTY_BYTES, readUint, unpackBits } from "../../base/bytes.js";
+import { corrupt } from "../../base/errors.js";
+import { type pb, toNumber } from "../../base/protobuf.js";
 import {
   allocateOffsets,
   type Column,
@@ -12,8 +14,6 @@ import {
   variableColumn,
   withValidity,
 } from "../../column/column.js";
-import { corrupt } from "../../errors.js";
-import { type pb, toNumber } from "../../wire.js";
 import { decompress } from "../compression.js";
 import { asFixed, asVariable, bytesForBits, expandFsst, fieldOfRows, mapValues, unpackFields } from "../leaf-values.js";
 import { type Encoding, flatBits, inner, schemeOf, unknownEncoding } from "./encoding.js";

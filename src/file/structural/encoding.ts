@@ -1,6 +1,6 @@
 // The message that says how values are compressed.
-import { unsupported } from "../../errors.js";
-import { choiceOf, pb, required, toNumber } from "../../wire.js";
+import { unsupported } from "../../base/errors.js";
+import { choiceOf, pb, required, toNumber } from "../../base/protobuf.js";
 import type { Scheme } from "../compression.js";
 
 export type Encoding = pb.v2_1.Encoding.$Properties;

@@ -2,12 +2,12 @@
 //
 // Its buffers are the entries and, unless all rows are of one size, the position of each row and of the end.
 // full-zip-writer.ts gives their bytes.
-import { allocate, checkBufferSize, concatBytes, copyRange, readUint, totalLength } from "../../bytes.js";
+import { allocate, checkBufferSize, concatBytes, copyRange, readUint, totalLength } from "../../base/bytes.js";
+import { corrupt } from "../../base/errors.js";
+import type { pb } from "../../base/protobuf.js";
 import { allocateOffsets, fixedColumn, variableColumn } from "../../column/column.js";
 import { countIn, type Range } from "../../column/ranges.js";
-import { corrupt } from "../../errors.js";
 import type { Fetch } from "../../store/fetcher.js";
-import type { pb } from "../../wire.js";
 import type { StoredPage } from "../container.js";
 import type { FileAccess } from "../data-file.js";
 import { bytesForBits } from "../leaf-values.js";

@@ -4,10 +4,10 @@
 //   value          of a fixed width, also for a null; or a u32 or u64 length and the bytes, but nothing for a null
 //
 // An entry for a null or empty list has no value. A second buffer has the position of each row and of the end.
-import { allocate, ByteBuffer, copyRange, packBits, packUints, writeUint } from "../../bytes.js";
+import { allocate, ByteBuffer, copyRange, packBits, packUints, writeUint } from "../../base/bytes.js";
+import type { pb } from "../../base/protobuf.js";
 import { asLayout, type Column, type FixedColumn, fixedColumn } from "../../column/column.js";
 import type { ScalarColumn } from "../../column/dictionary.js";
-import type { pb } from "../../wire.js";
 import { type Encoding, flat } from "./encoding.js";
 import { controlWidth } from "./full-zip-reader.js";
 import type { PageContent } from "./page.js";

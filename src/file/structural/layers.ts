@@ -3,10 +3,11 @@
 // A page is a sequence of entries. An entry's repetition level says which lists start with it: 0 for none, 1 for the
 // innermost, and the highest for a new row. Its definition level is 0 for a value, or else names the outermost layer
 // that is null or empty. Definition levels are handed out from the innermost layer outwards.
+
+import { corrupt } from "../../base/errors.js";
+import { pb } from "../../base/protobuf.js";
 import type { Column } from "../../column/column.js";
 import { countIn, type Range } from "../../column/ranges.js";
-import { corrupt } from "../../errors.js";
-import { pb } from "../../wire.js";
 
 export type LayerKind = pb.v2_1.Layer;
 export const Layer = pb.v2_1.Layer;

@@ -1,6 +1,7 @@
 // What the readers and writers of all page layouts have in common.
+
+import type { pb } from "../../base/protobuf.js";
 import type { Range } from "../../column/ranges.js";
-import type { pb } from "../../wire.js";
 import type { FileAccess } from "../data-file.js";
 import type { Entries, Layers } from "./layers.js";
 

@@ -1,10 +1,10 @@
 // A few values of mini-block chunks, read where they lie. That beats decoding the chunks for takes and tight filters.
-import { allocate, checkedSlice, copyRange, readUint } from "../../bytes.js";
+import { allocate, checkedSlice, copyRange, readUint } from "../../base/bytes.js";
+import { corrupt } from "../../base/errors.js";
+import { toNumber } from "../../base/protobuf.js";
 import { BLOCK_VALUES, unpackWord, type WordBits, wordBitsOf } from "../../codec/fastlanes.js";
 import { allocateOffsets, type Column, fixedColumn, variableColumn } from "../../column/column.js";
 import { positionsIn, type Range } from "../../column/ranges.js";
-import { corrupt } from "../../errors.js";
-import { toNumber } from "../../wire.js";
 import { type Chunk, firstBuffer, offsetWidthOf } from "./chunk.js";
 import { type Encoding, flatBits } from "./encoding.js";
 

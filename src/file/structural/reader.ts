@@ -1,12 +1,12 @@
 // Reads files of version 2.1 and 2.2.
 
+import { corrupt, unsupported } from "../../base/errors.js";
+import { choiceOf, decodeMessage, pb } from "../../base/protobuf.js";
 import { blankColumn, type Column } from "../../column/column.js";
 import { concatColumns } from "../../column/concat.js";
 import type { ColumnPart } from "../../column/merge.js";
 import { countIn, type Range, scaleRanges } from "../../column/ranges.js";
-import { corrupt, unsupported } from "../../errors.js";
 import { type DataType, type Field, flattenFields, packedWidthOf } from "../../schema/types.js";
-import { choiceOf, decodeMessage, pb } from "../../wire.js";
 import { type Container, pagesFor, type StoredPage } from "../container.js";
 import type { ColumnIndices, Extents, FileAccess, FileReader } from "../data-file.js";
 import { fitToType } from "../leaf-values.js";

@@ -1,6 +1,6 @@
 // Runs of equal values: one buffer holds the values, and another their lengths.
-import { allocate, bytesOf, readUint, typed } from "../../bytes.js";
-import { corrupt } from "../../errors.js";
+import { allocate, bytesOf, readUint, typed } from "../../base/bytes.js";
+import { corrupt } from "../../base/errors.js";
 
 const MAX_RUN = 255;
 

@@ -1,6 +1,8 @@
 // Encodes the columns of version 2.1 and 2.2, choosing a layout for each page.
 
-import { totalLength } from "../../bytes.js";
+import { totalLength } from "../../base/bytes.js";
+import { limitExceeded } from "../../base/errors.js";
+import { encodeMessage, pb } from "../../base/protobuf.js";
 import { type Column, withValidity } from "../../column/column.js";
 import { concatColumns } from "../../column/concat.js";
 import {
@@ -12,7 +14,6 @@ import {
   type ScalarColumn,
 } from "../../column/dictionary.js";
 import { sliceColumn } from "../../column/select.js";
-import { limitExceeded } from "../../errors.js";
 import { isDescriptor, isRangeDescriptor } from "../../schema/blob.js";
 import {
   childrenOf,
@@ -23,7 +24,6 @@ import {
   isPackedStruct,
   packedWidthOf,
 } from "../../schema/types.js";
-import { encodeMessage, pb } from "../../wire.js";
 import { AS_GIVEN, HeldKeys, type Resolve } from "../held-keys.js";
 import { hintsOf } from "../hints.js";
 import type { ColumnEncoder, EncodedPage } from "../paged-writer.js";

@@ -1,6 +1,8 @@
 // The encodings of a 2.0 page, which nest. Each reads just the bytes of the rows that are wanted.
 
-import { checkBufferSize, EMPTY_BYTES } from "../../bytes.js";
+import { checkBufferSize, EMPTY_BYTES } from "../../base/bytes.js";
+import { corrupt, unsupported } from "../../base/errors.js";
+import { choiceOf, type pb, required, toNumber } from "../../base/protobuf.js";
 import {
   allocateOffsets,
   bothValid,
@@ -17,9 +19,7 @@ import {
 import { concatColumns } from "../../column/concat.js";
 import { indicesFrom } from "../../column/dictionary.js";
 import { countIn, type Range, scaleRanges } from "../../column/ranges.js";
-import { corrupt, unsupported } from "../../errors.js";
 import { BINARY, BOOL, childrenOf, type DataType, INT64, packedWidthOf, valueTypeOf } from "../../schema/types.js";
-import { choiceOf, type pb, required, toNumber } from "../../wire.js";
 import { Memo } from "../cache.js";
 import { decompress } from "../compression.js";
 import type { FileAccess } from "../data-file.js";

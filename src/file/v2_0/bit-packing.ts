@@ -1,11 +1,11 @@
 // The two kinds of bit-packing that early releases wrote in 2.0 pages, on request.
-import { allocate, concatBytes } from "../../bytes.js";
+import { allocate, concatBytes } from "../../base/bytes.js";
+import { corrupt } from "../../base/errors.js";
+import { type pb, toNumber } from "../../base/protobuf.js";
 import { BLOCK_VALUES, packedBlockBytes, unpackBlock, wordBitsOf } from "../../codec/fastlanes.js";
 import { type FixedColumn, fixedColumn } from "../../column/column.js";
 import { countIn, type Range } from "../../column/ranges.js";
-import { corrupt } from "../../errors.js";
 import type { Fetch } from "../../store/fetcher.js";
-import { type pb, toNumber } from "../../wire.js";
 import { fetchSpan, type Span } from "../stored-file.js";
 
 /** Values follow one another, least significant bit first. A signed one is widened with copies of its top bit. */

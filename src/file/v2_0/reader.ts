@@ -1,5 +1,7 @@
 // Reads files of version 2.0, in which every field has a column: a list's holds its offsets, and a struct's nothing.
 
+import { corrupt } from "../../base/errors.js";
+import { decodeMessage, pb, required, toNumber } from "../../base/protobuf.js";
 import {
   blankColumn,
   type Column,
@@ -12,10 +14,8 @@ import {
 import { concatColumns } from "../../column/concat.js";
 import type { ColumnPart } from "../../column/merge.js";
 import { countIn, type Range, startsOf } from "../../column/ranges.js";
-import { corrupt } from "../../errors.js";
 import { isRangeDescriptor } from "../../schema/blob.js";
 import { type DataType, type Field, packedWidthOf, UINT8 } from "../../schema/types.js";
-import { decodeMessage, pb, required, toNumber } from "../../wire.js";
 import { nullMarksOf } from "../blob/descriptors.js";
 import { type Container, pagesFor, type StoredColumn, type StoredPage } from "../container.js";
 import {

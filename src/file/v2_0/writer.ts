@@ -1,6 +1,7 @@
 // Encodes the columns of version 2.0.
 
-import { packBits, totalLength } from "../../bytes.js";
+import { packBits, totalLength } from "../../base/bytes.js";
+import { encodeMessage, pb } from "../../base/protobuf.js";
 import { trainFsst } from "../../codec/fsst-train.js";
 import {
   asLayout,
@@ -27,7 +28,6 @@ import {
   packedWidthOf,
   type TypeOf,
 } from "../../schema/types.js";
-import { encodeMessage, pb } from "../../wire.js";
 import { withNullMarks } from "../blob/descriptors.js";
 import { compress } from "../compression.js";
 import { AS_GIVEN, HeldKeys, HeldRows, type Resolve } from "../held-keys.js";

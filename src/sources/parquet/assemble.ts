@@ -1,5 +1,6 @@
 // From the levels and values of leaf columns to nested columns.
-import { allocate } from "../../bytes.js";
+import { allocate } from "../../base/bytes.js";
+import { corrupt, invalidInput } from "../../base/errors.js";
 import {
   allocateOffsets,
   blankColumn,
@@ -13,7 +14,6 @@ import {
 } from "../../column/column.js";
 import { concatColumns } from "../../column/concat.js";
 import { allocateIndices, takeColumn } from "../../column/select.js";
-import { corrupt, invalidInput } from "../../errors.js";
 import type { DataType } from "../../schema/types.js";
 import type { LeafRows } from "./leaf-cursor.js";
 import type { Levels, ParquetField } from "./schema.js";

@@ -2,11 +2,11 @@
 
 import type { CompressionCodec } from "hyparquet";
 import { snappyUncompress } from "hyparquet/src/snappy.js";
-import { allocate, bytesOf, concatBytes, viewOf } from "../../bytes.js";
+import { allocate, bytesOf, concatBytes, viewOf } from "../../base/bytes.js";
+import { corrupt, unsupported } from "../../base/errors.js";
 import { lz4DecompressBlock } from "../../codec/lz4.js";
 import { checkRawLength } from "../../codec/output.js";
 import { zstdDecompress } from "../../codec/zstd.js";
-import { corrupt, unsupported } from "../../errors.js";
 
 /** A copy of 64 bytes takes three. */
 const SNAPPY_MAX_EXPANSION = 22;

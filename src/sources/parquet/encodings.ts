@@ -3,11 +3,11 @@ import type { DataReader, Encoding, SchemaElement } from "hyparquet";
 import { alpDecode } from "hyparquet/src/alp.js";
 import { deltaBinaryUnpack } from "hyparquet/src/delta.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
-import { allocate, bytesOf, checkedSlice, copyRange, readUint, typed, unpackBits, viewOf } from "../../bytes.js";
+import { allocate, bytesOf, checkedSlice, copyRange, readUint, typed, unpackBits, viewOf } from "../../base/bytes.js";
+import { corrupt, unsupported } from "../../base/errors.js";
 import { joinByteStreams } from "../../codec/byte-stream-split.js";
 import { allocateOffsets, fixedColumn, type VariableColumn, variableColumn } from "../../column/column.js";
 import type { ScalarColumn } from "../../column/dictionary.js";
-import { corrupt, unsupported } from "../../errors.js";
 
 const WIDTHS = { BOOLEAN: 1, INT32: 4, INT64: 8, INT96: 12, FLOAT: 4, DOUBLE: 8 };
 

@@ -1,9 +1,9 @@
 // The end of a Parquet file: its metadata, the length of that, and "PAR1".
 import type { FileMetaData } from "hyparquet";
 import { parquetMetadata } from "hyparquet/src/metadata.js";
-import { decodeUtf8, readUint } from "../../bytes.js";
-import { corrupt, limitExceeded, messageOf, unsupported } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
+import { decodeUtf8, readUint } from "../../base/bytes.js";
+import { corrupt, limitExceeded, messageOf, unsupported } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
 import { toSchema } from "../../schema/arrow.js";
 import { type Field, makeSchema, type Schema } from "../../schema/types.js";
 import { decodeSchemaMessage } from "../arrow-messages.js";

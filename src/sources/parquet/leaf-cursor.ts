@@ -1,8 +1,8 @@
 // Whole rows of one leaf column, wherever its pages happen to end.
-import { concatBytes } from "../../bytes.js";
+import { concatBytes } from "../../base/bytes.js";
+import { corrupt } from "../../base/errors.js";
 import type { Column } from "../../column/column.js";
 import { concatColumns } from "../../column/concat.js";
-import { corrupt } from "../../errors.js";
 import { countOf, type Page, type PageReader } from "./pages.js";
 import type { Levels } from "./schema.js";
 

@@ -1,10 +1,10 @@
 // What the values of a Parquet leaf mean, and their conversion from the physical type.
 import type { ConvertedType, LogicalType, SchemaElement } from "hyparquet";
-import { allocate, viewOf } from "../../bytes.js";
+import { allocate, viewOf } from "../../base/bytes.js";
+import { corrupt, invalidInput } from "../../base/errors.js";
 import { asLayout, type Column, type FixedColumn, fixedColumn, nullColumn } from "../../column/column.js";
 import type { ScalarColumn } from "../../column/dictionary.js";
 import { formatTemporal, NANOS_PER } from "../../column/temporal.js";
-import { corrupt, invalidInput } from "../../errors.js";
 import {
   BINARY,
   BOOL,

@@ -2,10 +2,10 @@
 
 import type { ColumnMetaData, Encoding, PageHeader } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
-import { allocate, checkedSlice, EMPTY_BYTES, readUint } from "../../bytes.js";
+import { allocate, checkedSlice, EMPTY_BYTES, readUint } from "../../base/bytes.js";
+import { corrupt, unsupported } from "../../base/errors.js";
 import type { Column } from "../../column/column.js";
 import { allocateIndices, sliceColumn } from "../../column/select.js";
-import { corrupt, unsupported } from "../../errors.js";
 import { lookUp } from "../../file/leaf-values.js";
 import type { ByteInput } from "../byte-input.js";
 import { checkCrc, decompress } from "./compression.js";

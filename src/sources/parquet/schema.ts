@@ -1,7 +1,7 @@
 // The schema of a Parquet file as fields, each with the levels that mark its values in the leaf columns.
 import type { SchemaElement, SchemaTree } from "hyparquet";
-import { limitExceeded, unsupported } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
+import { limitExceeded, unsupported } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
 import { childrenOf, type DataType, type Field, makeField, valueTypeOf, withChildren } from "../../schema/types.js";
 import { leafTypeOf } from "./logical-types.js";
 

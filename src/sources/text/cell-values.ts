@@ -1,5 +1,5 @@
 // Text to the value that a column's builder takes. Text that does not fit is passed on, for the builder to refuse.
-import { encodeUtf8 } from "../../bytes.js";
+import { encodeUtf8 } from "../../base/bytes.js";
 import { NANOS_PER } from "../../column/temporal.js";
 import { Nanos } from "../../input/fixed-builders.js";
 import { type DataType, type TypeOf, valueTypeOf } from "../../schema/types.js";

@@ -1,8 +1,8 @@
 // Names the columns that were found, and gives each its declared or inferred type.
-import { invalidInput } from "../../errors.js";
+import { invalidInput } from "../../base/errors.js";
+import { didYouMean } from "../../base/suggest.js";
 import { columnNameProblem } from "../../schema/storable.js";
 import { type DataType, type Field, makeField, type Schema } from "../../schema/types.js";
-import { didYouMean } from "../../suggest.js";
 import type { Warn } from "./place.js";
 
 export interface FoundColumn {

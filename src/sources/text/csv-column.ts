@@ -1,5 +1,5 @@
 // One CSV column: what its cells hold, the type that follows from that, and how to convert them.
-import { invalidInput } from "../../errors.js";
+import { invalidInput } from "../../base/errors.js";
 import { BOOL, childrenOf, type DataType, STRING, valueTypeOf } from "../../schema/types.js";
 import { isMomentType, isNumberType, MISSING, type TextConverter, textConverter } from "./cell-values.js";
 import { CsvNumbers, isCode, type MarkChoice, type MarkClues } from "./csv-numbers.js";

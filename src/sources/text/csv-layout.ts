@@ -1,5 +1,5 @@
 // Works out from the start of a file what its delimiter is and where its table begins.
-import { LanceError } from "../../errors.js";
+import { LanceError } from "../../base/errors.js";
 import { MISSING } from "./cell-values.js";
 import { type CsvRow, CsvScanner, type Dialect, isBlankRow } from "./csv-scanner.js";
 import type { CsvOptions } from "./options.js";

@@ -1,6 +1,6 @@
 // Bytes to text, in whichever encoding the file was saved.
-import { concatBytes, EMPTY_BYTES } from "../../bytes.js";
-import { invalidInput, type LanceError } from "../../errors.js";
+import { concatBytes, EMPTY_BYTES } from "../../base/bytes.js";
+import { invalidInput, type LanceError } from "../../base/errors.js";
 import type { ByteInput } from "../byte-input.js";
 import { countLineBreaks, errorAt, type Warn } from "./place.js";
 

@@ -1,6 +1,7 @@
 // Parses one JSON value. JSON.parse would round large integers, take 1.0 for 1 and drop a repeated key.
+
+import { LIMITS } from "../../base/limits.js";
 import { describeValue } from "../../input/bad-value.js";
-import { LIMITS } from "../../limits.js";
 import { JsonNumber, JsonObject, type JsonValue } from "./json-tree.js";
 import { isDigit } from "./numbers.js";
 import { errorAt } from "./place.js";

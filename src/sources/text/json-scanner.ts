@@ -1,5 +1,5 @@
 // JSON text to rows: objects that stand alone or one after another, or that are the elements of top-level arrays.
-import { hasCode } from "../../errors.js";
+import { hasCode } from "../../base/errors.js";
 import { CLOSE_ARRAY, COMMA, END, JsonParser, OPEN_ARRAY, OPEN_OBJECT, UNFINISHED } from "./json-parser.js";
 import { JsonObject, type JsonValue } from "./json-tree.js";
 import type { Place } from "./place.js";

@@ -1,5 +1,5 @@
 // JSON values to those that a column's builder takes. One that does not fit is passed on, for the builder to refuse.
-import { invalidInput } from "../../errors.js";
+import { invalidInput } from "../../base/errors.js";
 import { BadValue, childPath } from "../../input/bad-value.js";
 import { childrenOf, type DataType, type Field, valueTypeOf } from "../../schema/types.js";
 import { isMomentType, isNumberType, textConverter } from "./cell-values.js";

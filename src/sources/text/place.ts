@@ -1,5 +1,5 @@
 // Where in the input something was met, for errors and warnings.
-import { LanceError, type LanceErrorCode } from "../../errors.js";
+import { LanceError, type LanceErrorCode } from "../../base/errors.js";
 import { describeValue } from "../../input/bad-value.js";
 
 /** Readers move one Place along as they go, so it must be put into words at once. */

@@ -1,9 +1,9 @@
 // What the text importers share: one pass over all inputs to find the types, and a second to make the batches.
 import type { RecordBatch } from "apache-arrow";
-import { MiB } from "../../bytes.js";
+import { MiB } from "../../base/bytes.js";
+import { invalidInput } from "../../base/errors.js";
 import { structColumn } from "../../column/column.js";
 import { ArrowExporter } from "../../column/to-arrow.js";
-import { invalidInput } from "../../errors.js";
 import { BadValue } from "../../input/bad-value.js";
 import type { Builder } from "../../input/builder.js";
 import { makeBuilder } from "../../input/builders.js";

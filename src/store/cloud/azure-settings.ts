@@ -1,5 +1,5 @@
 // From storage options to a client of Azure Blob Storage.
-import { invalidInput } from "../../errors.js";
+import { invalidInput } from "../../base/errors.js";
 import type { StorageOptions } from "../locate.js";
 import type { AzureClientLike } from "./azure-sdk.js";
 import { ACCOUNT_HOST, AZURE_OPTIONS, plainName } from "./option-names.js";

@@ -1,5 +1,5 @@
 // The entry point lance-ts/azure.
-import { MiB } from "../../bytes.js";
+import { MiB } from "../../base/bytes.js";
 import type { AzureClientLike } from "./azure-sdk.js";
 import { AzureService } from "./azure-service.js";
 import { azureSettings, clientFactory } from "./azure-settings.js";

@@ -1,7 +1,7 @@
 // The storage contract on top of a cloud service: all that S3, GCS and Azure have in common.
-import { ignore } from "../../async.js";
-import { EMPTY_BYTES, MiB } from "../../bytes.js";
-import { invalidInput, unsupported } from "../../errors.js";
+import { ignore } from "../../base/async.js";
+import { EMPTY_BYTES, MiB } from "../../base/bytes.js";
+import { invalidInput, unsupported } from "../../base/errors.js";
 import type { StorageOptions } from "../locate.js";
 import { PartWriter } from "../part-writer.js";
 import { asRefused, beforeSending } from "../refusal.js";

@@ -1,6 +1,6 @@
 // Gathers the body of a response to a ranged read.
-import { allocate, concatBytes } from "../../bytes.js";
-import { LanceError, messageOf } from "../../errors.js";
+import { allocate, concatBytes } from "../../base/bytes.js";
+import { LanceError, messageOf } from "../../base/errors.js";
 import { resolveRange } from "../paths.js";
 import type { ByteRange, ReadResult } from "../store.js";
 import { BrokenTransfer } from "../time-limit.js";

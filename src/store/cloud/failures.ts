@@ -1,5 +1,5 @@
 // Makes sense of the errors of three SDKs, and reports them without credentials.
-import { LanceError, messageOf } from "../../errors.js";
+import { LanceError, messageOf } from "../../base/errors.js";
 import { isSubrequestLimit } from "../refusal.js";
 import { isTransientStatus } from "../retry.js";
 import { BrokenTransfer } from "../time-limit.js";

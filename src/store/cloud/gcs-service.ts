@@ -1,6 +1,6 @@
 // Requests to the JSON API of Google Cloud Storage.
-import { ignore } from "../../async.js";
-import { compareBytes, decodeUtf8, encodeUtf8 } from "../../bytes.js";
+import { ignore } from "../../base/async.js";
+import { compareBytes, decodeUtf8, encodeUtf8 } from "../../base/bytes.js";
 import type { PartUpload } from "../part-writer.js";
 import type { ByteRange, ListPage } from "../store.js";
 import { BrokenTransfer } from "../time-limit.js";

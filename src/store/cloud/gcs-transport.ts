@@ -1,8 +1,8 @@
 // Sends requests of the JSON API with the credentials of a Storage client.
 //
 // The SDK's file methods take no abort signal and hide the chunks of an upload, so we use the layer under them.
-import { EMPTY_BYTES } from "../../bytes.js";
-import { invalidInput } from "../../errors.js";
+import { EMPTY_BYTES } from "../../base/bytes.js";
+import { invalidInput } from "../../base/errors.js";
 import type { GcsClientLike, GcsRequest } from "./gcs-sdk.js";
 import type { GCS_OPTIONS } from "./option-names.js";
 import { loadGcs } from "./sdk.js";

@@ -1,5 +1,5 @@
 // The entry point lance-ts/gcs.
-import { MiB } from "../../bytes.js";
+import { MiB } from "../../base/bytes.js";
 import { CloudStore, type CloudStoreOptions } from "./cloud-store.js";
 import type { GcsClientLike } from "./gcs-sdk.js";
 import { GcsService } from "./gcs-service.js";

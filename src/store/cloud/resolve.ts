@@ -1,6 +1,6 @@
 // From a cloud URI to its store.
 import { createHash } from "node:crypto";
-import { invalidInput, unsupported } from "../../errors.js";
+import { invalidInput, unsupported } from "../../base/errors.js";
 import { type Resolver, redactUri, type StorageOptions } from "../locate.js";
 import type { ObjectStore } from "../store.js";
 import { AzureStore } from "./azure.js";

@@ -1,5 +1,5 @@
 // Finds the region of a bucket. The SDK can follow a redirect itself, but forgets the region after each request.
-import { ignore } from "../../async.js";
+import { ignore } from "../../base/async.js";
 import { failureOf, field } from "./failures.js";
 import type { S3ClientLike, S3Sdk } from "./s3-sdk.js";
 import type { S3ClientConfig } from "./s3-settings.js";

@@ -1,5 +1,5 @@
 // Requests to S3.
-import { MiB } from "../../bytes.js";
+import { MiB } from "../../base/bytes.js";
 import type { PartUpload } from "../part-writer.js";
 import type { ByteRange, ListPage } from "../store.js";
 import { failureOf, field } from "./failures.js";

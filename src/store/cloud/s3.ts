@@ -1,5 +1,5 @@
 // The entry point lance-ts/s3.
-import { MiB } from "../../bytes.js";
+import { MiB } from "../../base/bytes.js";
 import { CloudStore, type CloudStoreOptions } from "./cloud-store.js";
 import { S3_OPTIONS } from "./option-names.js";
 import { RegionalClient } from "./s3-region.js";

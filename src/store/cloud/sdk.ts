@@ -2,7 +2,7 @@
 //
 // Each import names its package in a literal, so that a bundler includes an SDK that is installed, and stands directly
 // in a try block, so that it passes over one that is not. `as string` keeps the compiler from looking for its types.
-import { LanceError, messageOf } from "../../errors.js";
+import { LanceError, messageOf } from "../../base/errors.js";
 import type { AzureIdentitySdk, AzureSdk } from "./azure-sdk.js";
 import type { GcsSdk } from "./gcs-sdk.js";
 import type { S3Sdk } from "./s3-sdk.js";

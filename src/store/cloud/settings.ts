@@ -1,6 +1,6 @@
 // From storage options, in any of their spellings, to the settings of one service. No message here quotes a value.
-import { invalidInput, unsupported } from "../../errors.js";
-import { didYouMean } from "../../suggest.js";
+import { invalidInput, unsupported } from "../../base/errors.js";
+import { didYouMean } from "../../base/suggest.js";
 import type { StorageOptions } from "../locate.js";
 import { parseDuration } from "../time-limit.js";
 import {

@@ -1,4 +1,4 @@
-import { awaitedLater } from "../async.js";
+import { awaitedLater } from "./async.js";
 
 export interface Task<T> {
   readonly weight: number;
