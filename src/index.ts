@@ -2,21 +2,26 @@
 
 export { LanceError, type LanceErrorCode } from "./base/errors.js";
 export type { Row } from "./column/values.js";
-export type { BlobFile } from "./dataset/blob-file.js";
-export type { CleanupOptions, CleanupReport } from "./dataset/cleanup.js";
-export type { AddColumnsOptions } from "./dataset/column-sources.js";
-export type { CompactOptions } from "./dataset/compact.js";
+export type { AddColumnsOptions } from "./dataset/change/column-sources.js";
+export type { UpdateOptions } from "./dataset/change/delete-update.js";
+export type { UpsertOptions } from "./dataset/change/upsert.js";
 export { Dataset, type FragmentInfo } from "./dataset/dataset.js";
-export type { FragmentSet } from "./dataset/fragment-set.js";
-export type { VersionInfo } from "./dataset/history.js";
-export type { UpdateOptions } from "./dataset/mutate.js";
-export type { NearestOptions } from "./dataset/nearest.js";
 export { type DropOptions, dropDataset, type OpenOptions, openDataset, writeDataset } from "./dataset/open.js";
-export { parseWriteOptions, type WriteMode, type WriteOptions, type WriteProgress } from "./dataset/options.js";
 export { commitFragments, discardFragments, writeFragments } from "./dataset/partitioned.js";
-export type { ScanOptions, TakeOptions, ToArrayOptions } from "./dataset/read.js";
-export type { RefInfo, Tags } from "./dataset/tags.js";
-export type { UpsertOptions } from "./dataset/upsert.js";
+export type { BlobFile } from "./dataset/read/blob-file.js";
+export type { ScanOptions, TakeOptions, ToArrayOptions } from "./dataset/read/queries.js";
+export type { NearestOptions } from "./dataset/search/nearest.js";
+export type { CleanupOptions, CleanupReport } from "./dataset/upkeep/cleanup.js";
+export type { CompactOptions } from "./dataset/upkeep/compact.js";
+export type { VersionInfo } from "./dataset/upkeep/history.js";
+export type { RefInfo, Tags } from "./dataset/upkeep/tags.js";
+export type { FragmentSet } from "./dataset/write/fragment-set.js";
+export {
+  parseWriteOptions,
+  type WriteMode,
+  type WriteOptions,
+  type WriteProgress,
+} from "./dataset/write/write-options.js";
 export { type Sql, sql } from "./expr/sql-text.js";
 export type { WriteData } from "./input/items.js";
 export type { SchemaInput } from "./schema/arrow.js";

@@ -4,11 +4,18 @@ import { required } from "../base/protobuf.js";
 import type { Batch } from "../column/column.js";
 import { ArrowExporter } from "../column/to-arrow.js";
 import type { Row } from "../column/values.js";
-import { type Checks, checkOptions, isBoolean, isFunction, isSignal, isStringMap } from "../dataset/check-options.js";
+import {
+  type Checks,
+  checkOptions,
+  isBoolean,
+  isFunction,
+  isSignal,
+  isStringMap,
+} from "../dataset/common/check-options.js";
 import { Dataset } from "../dataset/dataset.js";
 import { type OpenOptions, VERSION_CHECKS } from "../dataset/open.js";
-import { WRITE_CHECKS, type WriteOptions } from "../dataset/options.js";
-import { withInput } from "../dataset/write.js";
+import { WRITE_CHECKS, type WriteOptions } from "../dataset/write/write-options.js";
+import { withInput } from "../dataset/write/write-table.js";
 import { isSqlInput, type SqlInput } from "../expr/sql-text.js";
 import type { Parameters } from "../expr/tokens.js";
 import { copyArgument } from "../input/copy.js";

@@ -12,8 +12,8 @@ import {
   isText,
   LOCATION_CHECKS,
   oneOf,
-} from "../dataset/check-options.js";
-import { WRITE_CHECKS } from "../dataset/options.js";
+} from "../dataset/common/check-options.js";
+import { WRITE_CHECKS } from "../dataset/write/write-options.js";
 import { isRecord } from "../input/bad-value.js";
 import { locate, schemeOf } from "../store/locate.js";
 import { Catalog } from "./catalog.js";

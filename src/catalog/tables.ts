@@ -1,10 +1,10 @@
 // Tables by name or by path: what the methods of a catalog and its statements share.
 
 import { hasCode, invalidInput, LanceError } from "../base/errors.js";
-import { dropTable } from "../dataset/drop.js";
 import { type OpenOptions, openSnapshot } from "../dataset/open.js";
-import { FILE_CHECKS, type FileOptions, type WriteOptions } from "../dataset/options.js";
-import { writeTable } from "../dataset/write.js";
+import { dropTable } from "../dataset/upkeep/drop.js";
+import { FILE_CHECKS, type FileOptions, type WriteOptions } from "../dataset/write/write-options.js";
+import { writeTable } from "../dataset/write/write-table.js";
 import type { RowSource } from "../input/input.js";
 import type { TableLocationOptions } from "../table/bases.js";
 import { Snapshot } from "../table/snapshot.js";

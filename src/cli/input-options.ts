@@ -34,7 +34,7 @@ export function addInputOptions(command: Command): Command {
 
 /** Checks the flags before any input is touched. */
 export async function toFilesOptions(flags: InputFlags): Promise<FilesOptions> {
-  const { checkOptions } = await import("../dataset/check-options.js");
+  const { checkOptions } = await import("../dataset/common/check-options.js");
   const { CSV_CHECKS } = await import("../sources/text/options.js");
   const { parseSchemaText } = await import("../schema/type-text.js");
   const { format, schema, encoding, dateOrder, decimal, skipRows } = flags;

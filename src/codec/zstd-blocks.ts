@@ -2,8 +2,8 @@
 //
 // fzstd copies whatever lengths a block asks for, so that a dozen bytes could keep it busy for minutes. A compressed
 // block is literals, then sequences: a count of literals, an offset and a match length, each coded by an FSE table.
-import { readUint } from "../bytes.js";
-import { corrupt, type LanceError } from "../errors.js";
+import { readUint } from "../base/bytes.js";
+import { corrupt, type LanceError } from "../base/errors.js";
 import { COMPRESSED_BLOCK, MAX_BLOCK_BYTES, RLE_BLOCK, type ZstdFrame } from "./zstd-frame.js";
 
 /** How many of the 2^log states each code has. -1 means one, at the end of the table. */

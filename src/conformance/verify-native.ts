@@ -4,8 +4,15 @@ import { hasCode } from "../base/errors.js";
 import { type Batch, structColumn, withValidity } from "../column/column.js";
 import { indexCapacity } from "../column/dictionary.js";
 import { sliceColumn } from "../column/select.js";
-import { BATCH_ROWS, hasNarrowOffsets, KeyTally, OffsetTally, partsOf, type Tally } from "../dataset/file-capacity.js";
-import { FragmentReader } from "../dataset/fragment-reader.js";
+import { FragmentReader } from "../dataset/read/fragment-reader.js";
+import {
+  BATCH_ROWS,
+  hasNarrowOffsets,
+  KeyTally,
+  OffsetTally,
+  partsOf,
+  type Tally,
+} from "../dataset/write/file-capacity.js";
 import { LEGACY } from "../file/version.js";
 import { childPath } from "../input/bad-value.js";
 import { mapFields } from "../input/map-fields.js";

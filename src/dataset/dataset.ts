@@ -13,23 +13,19 @@ import { liveRows } from "../table/fragment.js";
 import { timestampOf } from "../table/manifest-file.js";
 import { listRefs } from "../table/refs.js";
 import type { Snapshot } from "../table/snapshot.js";
-import { addColumns } from "./add-columns.js";
-import { dropColumns, isPropertyChanges, renameColumn, setProperties } from "./alter.js";
-import type { BlobFile } from "./blob-file.js";
-import { checkOptions, isStrings } from "./check-options.js";
-import { CLEANUP_CHECKS, type CleanupOptions, type CleanupReport, cleanup } from "./cleanup.js";
+import { addColumns } from "./change/add-columns.js";
 import {
   ADD_COLUMNS_CHECKS,
   type AddColumnsOptions,
   type NewColumnsInput,
   openColumnSource,
-} from "./column-sources.js";
-import { COMPACT_CHECKS, type CompactOptions, compact } from "./compact.js";
-import { isExpression, parseOptional } from "./filter.js";
-import { listVersions, type VersionInfo } from "./history.js";
-import { deleteRows, UPDATE_CHECKS, type UpdateOptions, updateRows } from "./mutate.js";
-import { NEAREST_CHECKS, type NearestOptions, nearest } from "./nearest.js";
-import { COMMIT_CHECKS, type CommitOptions, WRITE_CHECKS, type WriteOptions } from "./options.js";
+} from "./change/column-sources.js";
+import { deleteRows, UPDATE_CHECKS, type UpdateOptions, updateRows } from "./change/delete-update.js";
+import { dropColumns, isPropertyChanges, renameColumn, setProperties } from "./change/metadata-changes.js";
+import { UPSERT_CHECKS, type UpsertOptions, upsertRows } from "./change/upsert.js";
+import { checkOptions, isStrings } from "./common/check-options.js";
+import { isExpression, parseOptional } from "./read/bind-filter.js";
+import type { BlobFile } from "./read/blob-file.js";
 import {
   type Batches,
   countRows,
@@ -43,13 +39,17 @@ import {
   type ToArrayOptions,
   takeBatches,
   takeBlobs,
-} from "./read.js";
-import { latestOf } from "./redo.js";
-import { restore } from "./restore.js";
-import { type RefInfo, Tags, toRefInfos } from "./tags.js";
-import type { Offsets } from "./take.js";
-import { UPSERT_CHECKS, type UpsertOptions, upsertRows } from "./upsert.js";
-import { withInput, writeTable } from "./write.js";
+} from "./read/queries.js";
+import type { Offsets } from "./read/take-rows.js";
+import { NEAREST_CHECKS, type NearestOptions, nearest } from "./search/nearest.js";
+import { CLEANUP_CHECKS, type CleanupOptions, type CleanupReport, cleanup } from "./upkeep/cleanup.js";
+import { COMPACT_CHECKS, type CompactOptions, compact } from "./upkeep/compact.js";
+import { listVersions, type VersionInfo } from "./upkeep/history.js";
+import { restore } from "./upkeep/restore.js";
+import { type RefInfo, Tags, toRefInfos } from "./upkeep/tags.js";
+import { latestOf } from "./write/redo.js";
+import { COMMIT_CHECKS, type CommitOptions, WRITE_CHECKS, type WriteOptions } from "./write/write-options.js";
+import { withInput, writeTable } from "./write/write-table.js";
 
 export interface FragmentInfo {
   readonly id: number;

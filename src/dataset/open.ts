@@ -8,12 +8,20 @@ import { findLatest } from "../table/naming.js";
 import { checkRefName, readTag } from "../table/refs.js";
 import { Snapshot } from "../table/snapshot.js";
 import { Table } from "../table/table.js";
-import { type Checks, checkOptions, isCount, isSignal, isText, isValidDate, LOCATION_CHECKS } from "./check-options.js";
+import {
+  type Checks,
+  checkOptions,
+  isCount,
+  isSignal,
+  isText,
+  isValidDate,
+  LOCATION_CHECKS,
+} from "./common/check-options.js";
 import { Dataset } from "./dataset.js";
-import { dropTable } from "./drop.js";
-import { snapshotAsOf } from "./history.js";
-import { WRITE_CHECKS, type WriteOptions } from "./options.js";
-import { withInput, writeTable } from "./write.js";
+import { dropTable } from "./upkeep/drop.js";
+import { snapshotAsOf } from "./upkeep/history.js";
+import { WRITE_CHECKS, type WriteOptions } from "./write/write-options.js";
+import { withInput, writeTable } from "./write/write-table.js";
 
 export interface DropOptions extends TableLocationOptions {
   readonly signal?: AbortSignal;

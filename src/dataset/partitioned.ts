@@ -22,9 +22,10 @@ import { conflict } from "../table/operations.js";
 import { DATA_FOLDER, Snapshot } from "../table/snapshot.js";
 import { Table } from "../table/table.js";
 import type { TableDefinition } from "../table/write-changes.js";
-import { checkOptions } from "./check-options.js";
+import { checkOptions } from "./common/check-options.js";
 import { Dataset } from "./dataset.js";
-import { configIn, definitionOf } from "./definition.js";
+import { DROP_CHECKS, type DropOptions, tableToWrite } from "./open.js";
+import { References } from "./upkeep/references.js";
 import {
   checkSets,
   definitionIn,
@@ -34,12 +35,11 @@ import {
   fragmentsIn,
   pathsOf,
   sealed,
-} from "./fragment-set.js";
-import { DROP_CHECKS, type DropOptions, tableToWrite } from "./open.js";
-import { WRITE_CHECKS, type WriteMode, type WriteOptions } from "./options.js";
-import { References } from "./references.js";
-import { parseSharding } from "./sharding.js";
-import { checkMode, commitWrite, planWrite, withInput, writeChange, writeRows } from "./write.js";
+} from "./write/fragment-set.js";
+import { parseSharding } from "./write/sharding.js";
+import { configIn, definitionOf } from "./write/table-definition.js";
+import { WRITE_CHECKS, type WriteMode, type WriteOptions } from "./write/write-options.js";
+import { checkMode, commitWrite, planWrite, withInput, writeChange, writeRows } from "./write/write-table.js";
 
 /** The property of a transaction that lists the ids of the sets which it committed. */
 const SETS_PROPERTY = "lance-ts.fragment_sets";

@@ -3,7 +3,7 @@
 import { corrupt } from "../base/errors.js";
 import { type Batch, type Column, structColumn } from "../column/column.js";
 import { concatColumns } from "../column/concat.js";
-import { checkOptions } from "../dataset/check-options.js";
+import { checkOptions } from "../dataset/common/check-options.js";
 import { toSchema } from "../schema/arrow.js";
 import { childrenOf, type DataType, type Field } from "../schema/types.js";
 import { BodyReader } from "./arrow-body.js";

@@ -1,6 +1,6 @@
 // What every reader of outside files takes and gives.
 import type { RecordBatch } from "apache-arrow";
-import { type Checks, expecting, isFunction, isSignal } from "../dataset/check-options.js";
+import { type Checks, expecting, isFunction, isSignal } from "../dataset/common/check-options.js";
 import type { SchemaInput } from "../schema/arrow.js";
 
 /**

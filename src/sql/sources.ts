@@ -1,8 +1,8 @@
 import { invalidInput } from "../base/errors.js";
-import { bindFilter } from "../dataset/filter.js";
-import { SYSTEM_FIELDS } from "../dataset/projection.js";
-import { readColumns } from "../dataset/read.js";
-import { scanRows } from "../dataset/scan.js";
+import { bindFilter } from "../dataset/read/bind-filter.js";
+import { SYSTEM_FIELDS } from "../dataset/read/projection.js";
+import { readColumns } from "../dataset/read/queries.js";
+import { scanRows } from "../dataset/read/scan-fragments.js";
 import type { Session } from "../expr/bound.js";
 import type { Input } from "../input/input.js";
 import type { WriteData } from "../input/items.js";

@@ -1,5 +1,5 @@
 // What the parser makes of a statement.
-import type { Assignment } from "../dataset/mutate.js";
+import type { Assignment } from "../dataset/change/delete-update.js";
 import type { Expression } from "../expr/parse.js";
 import type { Field } from "../schema/types.js";
 

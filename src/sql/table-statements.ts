@@ -2,15 +2,15 @@
 
 import { invalidInput } from "../base/errors.js";
 import { didYouMean } from "../base/suggest.js";
-import { addColumns } from "../dataset/add-columns.js";
-import { dropColumns, renameColumn, setProperties } from "../dataset/alter.js";
-import { checkOptions } from "../dataset/check-options.js";
-import { cleanup } from "../dataset/cleanup.js";
-import { nullSource } from "../dataset/column-sources.js";
-import { COMPACT_CHECKS, compact } from "../dataset/compact.js";
-import { binderFor } from "../dataset/filter.js";
-import { deleteRows, updateRows } from "../dataset/mutate.js";
-import { parseFlag } from "../dataset/options.js";
+import { addColumns } from "../dataset/change/add-columns.js";
+import { nullSource } from "../dataset/change/column-sources.js";
+import { deleteRows, updateRows } from "../dataset/change/delete-update.js";
+import { dropColumns, renameColumn, setProperties } from "../dataset/change/metadata-changes.js";
+import { checkOptions } from "../dataset/common/check-options.js";
+import { binderFor } from "../dataset/read/bind-filter.js";
+import { cleanup } from "../dataset/upkeep/cleanup.js";
+import { COMPACT_CHECKS, compact } from "../dataset/upkeep/compact.js";
+import { parseFlag } from "../dataset/write/write-options.js";
 import { Binder } from "../expr/bind.js";
 import type { Snapshot } from "../table/snapshot.js";
 import { type Relation, report } from "./relation.js";

@@ -2,8 +2,8 @@
 
 import { invalidInput, LanceError } from "../base/errors.js";
 import { type Batch, structColumn } from "../column/column.js";
-import { parseWriteOptions } from "../dataset/options.js";
-import { partitioningOf } from "../dataset/sharding.js";
+import { partitioningOf } from "../dataset/write/sharding.js";
+import { parseWriteOptions } from "../dataset/write/write-options.js";
 import { assignTo } from "../expr/assign.js";
 import { Binder } from "../expr/bind.js";
 import { constant } from "../expr/bound.js";

@@ -5,7 +5,7 @@ import type { pb } from "../../src/base/protobuf.js";
 import { encodeRoaring } from "../../src/codec/roaring.js";
 import { RULES } from "../../src/conformance/findings.js";
 import { inspect, verify } from "../../src/conformance/node.js";
-import { FileCapacity } from "../../src/dataset/file-capacity.js";
+import { FileCapacity } from "../../src/dataset/write/file-capacity.js";
 import { openDataset, writeDataset } from "../../src/node.js";
 import { encodeManifestFile } from "../../src/table/manifest-file.js";
 import { cli } from "../cli/support.js";

@@ -1,7 +1,7 @@
 // Expressions, statements, schema text, fragment sets, CSV and JSON.
 import { connect } from "../../src/catalog/index.js";
 import { textToJsonb } from "../../src/codec/jsonb.js";
-import { sealed } from "../../src/dataset/fragment-set.js";
+import { sealed } from "../../src/dataset/write/fragment-set.js";
 import { commitFragments, MemoryStore, writeDataset, writeFragments } from "../../src/index.js";
 import { readCsv, readJson, type Source } from "../../src/sources/index.js";
 import type { Random } from "../support/random.js";

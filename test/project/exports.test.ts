@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { Catalog } from "../../src/catalog/catalog.js";
-import { BlobFile } from "../../src/dataset/blob-file.js";
-import { Tags } from "../../src/dataset/tags.js";
+import { BlobFile } from "../../src/dataset/read/blob-file.js";
+import { Tags } from "../../src/dataset/upkeep/tags.js";
 import { Dataset } from "../../src/index.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));

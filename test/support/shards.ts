@@ -1,4 +1,4 @@
-import { parseSharding, splitByShard } from "../../src/dataset/sharding.js";
+import { parseSharding, splitByShard } from "../../src/dataset/write/sharding.js";
 import { Input } from "../../src/input/input.js";
 import { toSchema } from "../../src/schema/arrow.js";
 import { range } from "./tables.js";

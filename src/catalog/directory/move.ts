@@ -2,7 +2,7 @@
 import { ignore, mapLimited } from "../../base/async.js";
 import { MiB } from "../../base/bytes.js";
 import { unsupported } from "../../base/errors.js";
-import { TABLE_FOLDERS } from "../../dataset/drop.js";
+import { TABLE_FOLDERS } from "../../dataset/upkeep/drop.js";
 import type { ObjectInfo } from "../../store/store.js";
 import { type Change, commit } from "../../table/commit.js";
 import { listManifests, manifestPath, VERSIONS_FOLDER } from "../../table/naming.js";

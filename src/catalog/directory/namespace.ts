@@ -2,8 +2,8 @@
 import type * as arrow from "apache-arrow";
 import { ignore, mapLimited, sleep } from "../../base/async.js";
 import { hasCode, invalidInput, LanceError, messageOf, unsupported } from "../../base/errors.js";
-import { WRITE_CHECKS } from "../../dataset/options.js";
-import { withInput, writeTable } from "../../dataset/write.js";
+import { WRITE_CHECKS } from "../../dataset/write/write-options.js";
+import { withInput, writeTable } from "../../dataset/write/write-table.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import { locate } from "../../store/locate.js";
 import type { TableLocationOptions } from "../../table/bases.js";

@@ -2,8 +2,8 @@
 
 import { corrupt, unsupported } from "../../base/errors.js";
 import { Dataset } from "../../dataset/dataset.js";
-import { defineTable, definitionOf } from "../../dataset/definition.js";
-import { writeRows } from "../../dataset/write.js";
+import { defineTable, definitionOf } from "../../dataset/write/table-definition.js";
+import { writeRows } from "../../dataset/write/write-table.js";
 import { Input } from "../../input/input.js";
 import { schemaToArrow } from "../../schema/arrow.js";
 import { makeField, makeSchema, STRING } from "../../schema/types.js";

@@ -3,7 +3,7 @@
 import { ignore, mapLimited } from "../../base/async.js";
 import { encodeUtf8, equalBytes } from "../../base/bytes.js";
 import { hasCode } from "../../base/errors.js";
-import { dropTable } from "../../dataset/drop.js";
+import { dropTable } from "../../dataset/upkeep/drop.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import { DROP_MARK, findLatest } from "../../table/naming.js";
 import type { Table } from "../../table/table.js";

@@ -3,7 +3,7 @@ import { rename, rm } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
 import { LanceError } from "../../base/errors.js";
-import type { BlobFile } from "../../dataset/blob-file.js";
+import type { BlobFile } from "../../dataset/read/blob-file.js";
 import { addVersionOptions, openTable, parseCount, type ReadFlags, UsageError } from "../options.js";
 import type { Terminal } from "../terminal.js";
 

@@ -9,7 +9,7 @@ import {
   isSignal,
   isStrings,
   isText,
-} from "../../dataset/check-options.js";
+} from "../../dataset/common/check-options.js";
 import { Adapter } from "./adapter.js";
 import { pickCases } from "./cases.js";
 import { judge } from "./judge.js";

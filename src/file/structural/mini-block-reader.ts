@@ -3,14 +3,14 @@
 // Its buffers are the chunk words, the chunks, the dictionary if there is one, and the repetition index if there are
 // lists. mini-block-writer.ts gives their bytes.
 
-import { alignUp, concatBytes, readUint, typed } from "../../bytes.js";
+import { lastAtOrBelow } from "../../base/binary-search.js";
+import { alignUp, concatBytes, readUint, typed } from "../../base/bytes.js";
+import { corrupt } from "../../base/errors.js";
+import { type pb, toNumber } from "../../base/protobuf.js";
 import { byteSizeOf, type Column } from "../../column/column.js";
 import { indicesFrom } from "../../column/dictionary.js";
 import { addRange, type Range, startsOf } from "../../column/ranges.js";
-import { corrupt } from "../../errors.js";
-import { lastAtOrBelow } from "../../search.js";
 import { type Fetch, MAX_GAP } from "../../store/fetcher.js";
-import { type pb, toNumber } from "../../wire.js";
 import { Memo } from "../cache.js";
 import type { StoredPage } from "../container.js";
 import type { FileAccess } from "../data-file.js";

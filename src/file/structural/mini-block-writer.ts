@@ -4,7 +4,7 @@
 //   chunk              u16 entry count (0 without levels), a u16 size for each kind of level, a word for the size of
 //                      each value buffer, then the levels and those buffers. Each part is padded to 8 bytes
 //   repetition index   for each chunk, u64 rows that end in it and u64 entries of a row that goes on
-import { alignUp, bytesOf, packUints, paddingFor, totalLength, writeUint } from "../../bytes.js";
+import { alignUp, bytesOf, packUints, paddingFor, totalLength, writeUint } from "../../base/bytes.js";
 import { allocatePiece } from "../../codec/output.js";
 import { packOutOfLine } from "./bit-packing.js";
 import type { ChunkCodec } from "./chunk-codecs.js";

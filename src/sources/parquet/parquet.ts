@@ -5,7 +5,7 @@ import { parquetSchema } from "hyparquet/src/metadata.js";
 import { MiB } from "../../base/bytes.js";
 import { corrupt, LanceError, unsupported } from "../../base/errors.js";
 import { type Batch, byteSizeOf, type Column, structColumn } from "../../column/column.js";
-import { checkOptions } from "../../dataset/check-options.js";
+import { checkOptions } from "../../dataset/common/check-options.js";
 import { makeSchema } from "../../schema/types.js";
 import type { ByteInput } from "../byte-input.js";
 import { SOURCE_CHECKS, type Source, type SourceInput, type SourceOptions } from "../source.js";

@@ -1,5 +1,5 @@
 // CSV, TSV and other delimited text.
-import { checkOptions } from "../../dataset/check-options.js";
+import { checkOptions } from "../../dataset/common/check-options.js";
 import type { Field, Schema } from "../../schema/types.js";
 import type { ByteInput } from "../byte-input.js";
 import type { Share } from "../share.js";

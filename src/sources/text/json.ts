@@ -1,5 +1,5 @@
 // JSON and JSON Lines.
-import { checkOptions } from "../../dataset/check-options.js";
+import { checkOptions } from "../../dataset/common/check-options.js";
 import { BadValue } from "../../input/bad-value.js";
 import type { Field, Schema } from "../../schema/types.js";
 import type { ByteInput } from "../byte-input.js";

@@ -1,5 +1,5 @@
 // The options of the text importers, and their checks.
-import { type Checks, expecting, isBoolean, isCount, isStrings, oneOf } from "../../dataset/check-options.js";
+import { type Checks, expecting, isBoolean, isCount, isStrings, oneOf } from "../../dataset/common/check-options.js";
 import { SOURCE_CHECKS, type SourceOptions } from "../source.js";
 
 export type DateOrder = "dmy" | "mdy";

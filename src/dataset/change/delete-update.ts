@@ -1,0 +1,142 @@
+// Delete and update.
+
+import { invalidInput } from "../../base/errors.js";
+import { type Column, structColumn } from "../../column/column.js";
+import { assignTo } from "../../expr/assign.js";
+import type { Expression } from "../../expr/parse.js";
+import { isSqlInput, type SqlInput } from "../../expr/sql-text.js";
+import { atRow, isRecord } from "../../input/bad-value.js";
+import { conformColumn } from "../../input/conform.js";
+import { flattenFields } from "../../schema/types.js";
+import { conflict } from "../../table/operations.js";
+import { rowChange } from "../../table/row-changes.js";
+import type { Snapshot } from "../../table/snapshot.js";
+import { type Checks, expecting } from "../common/check-options.js";
+import { binderFor, bindFilter, type Context, isExpression } from "../read/bind-filter.js";
+import { ROW_ADDRESS, ROW_ID } from "../read/projection.js";
+import { type RowFilter, scanRows } from "../read/scan-fragments.js";
+import { FragmentWriter } from "../write/fragment-writer.js";
+import { commitPlanInTurn } from "../write/redo.js";
+import { type CommitOptions, FILE_CHECKS, type FileOptions } from "../write/write-options.js";
+import { MovedRows } from "./moved-rows.js";
+
+export interface UpdateOptions extends FileOptions {
+  /** For each column to change, an expression over the row's old values. */
+  readonly set: Readonly<Record<string, SqlInput>>;
+  /** Default: all rows. */
+  readonly where?: SqlInput;
+}
+
+export const UPDATE_CHECKS: Checks<UpdateOptions> = {
+  ...FILE_CHECKS,
+  set: expecting(
+    'an object of SQL expressions, such as { n: "n + 1" }',
+    (value) => isRecord(value) && Object.values(value).every(isSqlInput),
+  ),
+  where: isExpression,
+};
+
+export interface Changed {
+  readonly snapshot: Snapshot;
+  readonly rows: number;
+}
+
+/** Addresses mean nothing once rows have moved, so a change that goes by them cannot be redone on a later version. */
+function bindChangeFilter(
+  base: Snapshot,
+  current: Snapshot,
+  condition: Expression | undefined,
+  context: Context,
+): RowFilter | undefined {
+  const filter = bindFilter(current, condition, context);
+  const usesAddresses = filter?.fields.some(
+    (field) => field === ROW_ADDRESS || (field === ROW_ID && !base.hasStableRowIds),
+  );
+  if (usesAddresses && current !== base)
+    throw conflict(base.table.folder.label, "the rows at these addresses were moved or deleted meanwhile");
+  return filter;
+}
+
+/** `predicate` is only recorded in the transaction. */
+export async function deleteRows(
+  base: Snapshot,
+  condition: Expression | undefined,
+  predicate: string,
+  options: CommitOptions & Context,
+): Promise<Changed> {
+  let rows = 0;
+  const snapshot = await commitPlanInTurn(base, options, async (current, files) => {
+    const moved = new MovedRows(current);
+    const filter = bindChangeFilter(base, current, condition, options);
+    for await (const scanned of scanRows(current, { fields: [], filter, signal: options.signal }))
+      moved.addPositions(scanned);
+    rows = moved.count;
+    return rows === 0 ? undefined : rowChange(current, { removed: moved.rowSet, predicate }, files);
+  });
+  return { snapshot, rows };
+}
+
+export interface Assignment {
+  readonly column: readonly string[];
+  readonly value: Expression;
+}
+
+/** Deletes the rows where they are, and writes them anew with their new values. */
+export async function updateRows(
+  base: Snapshot,
+  assignments: readonly Assignment[],
+  condition: Expression | undefined,
+  options: FileOptions & Context,
+): Promise<Changed> {
+  if (assignments.length === 0) throw invalidInput("An update must set at least one column");
+  let rows = 0;
+  const snapshot = await commitPlanInTurn(base, options, async (current, files) => {
+    const binder = binderFor(current, options);
+    const computed = new Map(
+      assignments.map(({ column, value }) => {
+        const { field, inside } = binder.resolve(column);
+        const target = current.state.schema.fields.find(({ id }) => id === field.id);
+        if (!target || inside.length > 0)
+          throw invalidInput(`An update can set only whole columns of the table, not "${column.join(".")}"`);
+        return [target, assignTo(target, binder.bind(value))] as const;
+      }),
+    );
+    if (computed.size < assignments.length) throw invalidInput("An update sets a column twice");
+    const { fields } = current.state.schema;
+    const unchanged = fields.filter((field) => !computed.has(field));
+    const moved = new MovedRows(current);
+    const writer = await FragmentWriter.replacing(current, files, options);
+    const plan = {
+      fields: [...binder.used, ...unchanged, ...moved.lineageFields],
+      filter: bindChangeFilter(base, current, condition, options),
+      signal: options.signal,
+    };
+    for await (const scanned of scanRows(current, plan)) {
+      const { batch } = scanned;
+      const old = batch.children.slice(binder.used.length);
+      let columns: Column[];
+      try {
+        columns = fields.map(
+          (field) =>
+            computed.get(field)?.(batch) ?? conformColumn(old[unchanged.indexOf(field)], field.type, field, field.name),
+        );
+      } catch (error) {
+        throw atRow(error, moved.count);
+      }
+      await writer.write(structColumn(batch.length, columns));
+      moved.addPositions(scanned);
+      moved.addLineage(scanned);
+    }
+    rows = moved.count;
+    if (rows === 0) return undefined;
+    const { lineage } = moved;
+    lineage?.updatedAt.fill(Number.NaN);
+    const fieldIds = flattenFields([...computed.keys()]).map(({ id }) => id);
+    return rowChange(
+      current,
+      { removed: moved.rowSet, replacement: { rows: { ...(await writer.finish()), lineage }, fieldIds } },
+      files,
+    );
+  });
+  return { snapshot, rows };
+}

@@ -1,0 +1,47 @@
+// Values whose form in files is not the one that users see. JSON text is stored as JSONB.
+import { decodeUtf8, EMPTY_BYTES, encodeUtf8 } from "../../base/bytes.js";
+import { hasCode } from "../../base/errors.js";
+import { jsonbToText, textToJsonb } from "../../codec/jsonb.js";
+import { asLayout, type Batch, type Column, structColumn } from "../../column/column.js";
+import { mapValues } from "../../file/leaf-values.js";
+import { atRow, BadValue } from "../../input/bad-value.js";
+import { type FieldPlace, mapFields } from "../../input/map-fields.js";
+import { type Field, isJson } from "../../schema/types.js";
+import type { TableState } from "../../table/state.js";
+import { checkValuesFit } from "./version-limits.js";
+
+const holdsJson = ({ type }: Field): boolean => isJson(type);
+
+/** Also refuses what the file version would lose. `firstRow` is the batch's place in the input, for messages. */
+export function toStoredBatch(
+  batch: Batch,
+  { schema, fileVersion }: Pick<TableState, "schema" | "fileVersion">,
+  firstRow: number,
+): Batch {
+  try {
+    const children = schema.fields.map((field, i) => {
+      const stored = mapFields(batch.children[i], field, holdsJson, encodeJson);
+      checkValuesFit(stored, field, fileVersion);
+      return stored;
+    });
+    return structColumn(batch.length, children);
+  } catch (error) {
+    throw atRow(error, firstRow);
+  }
+}
+
+export function fromStoredForm(column: Column, field: Field): Column {
+  return mapFields(column, field, holdsJson, (stored) =>
+    mapValues(asLayout(stored, "variable"), (value) => (value.length > 0 ? encodeUtf8(jsonbToText(value)) : value)),
+  );
+}
+
+function encodeJson(column: Column, { path, live }: FieldPlace): Column {
+  return mapValues(asLayout(column, "variable"), (value, row) => {
+    try {
+      return live?.[row] === 0 ? EMPTY_BYTES : textToJsonb(decodeUtf8(value));
+    } catch (error) {
+      throw hasCode(error, "INVALID_INPUT") ? new BadValue(path, error.message, row) : error;
+    }
+  });
+}

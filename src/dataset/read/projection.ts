@@ -1,0 +1,36 @@
+// Which columns a read gives.
+import { invalidInput, LanceError } from "../../base/errors.js";
+import { didYouMean } from "../../base/suggest.js";
+import { type Field, makeField, type Schema, UINT64 } from "../../schema/types.js";
+
+function systemField(name: string): Field {
+  return makeField(name, UINT64);
+}
+
+/** The fragment's id in the upper 32 bits, and the row's position in it in the lower. */
+export const ROW_ADDRESS: Field = systemField("_rowaddr");
+/** The row's address, unless the table has stable row ids. */
+export const ROW_ID: Field = systemField("_rowid");
+export const CREATED_AT: Field = systemField("_row_created_at_version");
+export const UPDATED_AT: Field = systemField("_row_last_updated_at_version");
+
+/** Columns that every table has, but that are read only when they are named. */
+export const SYSTEM_FIELDS: readonly Field[] = [ROW_ADDRESS, ROW_ID, CREATED_AT, UPDATED_AT];
+
+export function findColumn(fields: readonly Field[], name: string): Field {
+  const field = fields.find((known) => known.name === name);
+  if (field) return field;
+  const names = fields.filter((known) => !SYSTEM_FIELDS.includes(known)).map((known) => known.name);
+  throw new LanceError(
+    "SCHEMA_MISMATCH",
+    `The table has no column ${JSON.stringify(name)}${didYouMean(String(name), names)}`,
+  );
+}
+
+export function project(schema: Schema, columns: readonly string[] | undefined): Schema {
+  if (!columns) return schema;
+  const twice = columns.find((name, i) => columns.indexOf(name) !== i);
+  if (twice !== undefined) throw invalidInput(`The column ${JSON.stringify(twice)} is asked for twice`);
+  const known = [...schema.fields, ...SYSTEM_FIELDS];
+  return { ...schema, fields: columns.map((name) => findColumn(known, name)) };
+}

@@ -1,0 +1,160 @@
+// Scans as users ask for them.
+
+import { invalidInput, LanceError } from "../../base/errors.js";
+import type { Batch } from "../../column/column.js";
+import { sliceColumn } from "../../column/select.js";
+import type { ValueStyle } from "../../column/values.js";
+import type { SqlInput } from "../../expr/sql-text.js";
+import { withBlobBytes, withDescriptors } from "../../schema/blob.js";
+import { type Field, isBlob, type Schema } from "../../schema/types.js";
+import { type Fragment, totalLiveRows } from "../../table/fragment.js";
+import type { Snapshot } from "../../table/snapshot.js";
+import { type Checks, expecting, isCount, isSignal, isStrings, oneOf } from "../common/check-options.js";
+import { bindFilter, isExpression, parseOptional } from "./bind-filter.js";
+import type { BlobFile } from "./blob-file.js";
+import { blobFilesIn, withFetchedBlobs } from "./blob-sources.js";
+import { findColumn, project } from "./projection.js";
+import { scanRows } from "./scan-fragments.js";
+import { checkOffsets, type Offsets, takeRows } from "./take-rows.js";
+
+export interface TakeOptions {
+  /** Default: all. `_rowid`, `_rowaddr` and the row versions can be named too. */
+  readonly columns?: readonly string[];
+  /** What blob columns give: descriptors (the default), which cost no fetch, or their bytes. */
+  readonly blobs?: "descriptors" | "bytes";
+  readonly signal?: AbortSignal;
+}
+
+export interface ScanOptions extends TakeOptions {
+  /** Keeps the rows for which this SQL expression is true. */
+  readonly filter?: SqlInput;
+  readonly limit?: number;
+  /** Rows to skip. */
+  readonly offset?: number;
+  /** The most rows in a batch. Batches may be shorter, as at the end of a fragment or when rows are large. */
+  readonly batchSize?: number;
+  /** The ids of the fragments to read. Default: all. */
+  readonly fragments?: readonly number[];
+}
+
+export interface ToArrayOptions extends ScanOptions, ValueStyle {}
+
+/** A row of `T` as the option `columns` leaves it. `Column` is `never` without that option. */
+export type Projected<T, Column extends string> = [Column] extends [never]
+  ? T
+  : string extends keyof T
+    ? T
+    : string extends Column
+      ? Partial<T>
+      : Pick<T, Column & keyof T> & Record<Exclude<Column, keyof T>, unknown>;
+
+export const TAKE_CHECKS: Checks<TakeOptions> = {
+  columns: isStrings,
+  blobs: oneOf(["descriptors", "bytes"]),
+  signal: isSignal,
+};
+
+export const SCAN_CHECKS: Checks<ScanOptions> = {
+  ...TAKE_CHECKS,
+  limit: (value) => (value === Number.POSITIVE_INFINITY ? undefined : isCount(0)(value)),
+  filter: isExpression,
+  offset: isCount(0),
+  batchSize: isCount(1),
+  fragments: expecting("an array of fragment ids", (value) => Array.isArray(value) && value.every(Number.isInteger)),
+};
+
+export const STYLE_CHECKS: Checks<ValueStyle> = {
+  temporal: oneOf(["date", "bigint", "string"]),
+  vectors: oneOf(["typed", "array"]),
+};
+
+export const TO_ARRAY_CHECKS: Checks<ToArrayOptions> = { ...SCAN_CHECKS, ...STYLE_CHECKS };
+
+export interface Batches {
+  readonly schema: Schema;
+  readonly batches: AsyncIterable<Batch>;
+}
+
+export function scanBatches(snapshot: Snapshot, options: ScanOptions): Batches {
+  const { offset, limit, signal, batchSize = Number.POSITIVE_INFINITY } = options;
+  const fragments = options.fragments && chosenFragments(snapshot, options.fragments);
+  const filter = bindFilter(snapshot, parseOptional(options.filter));
+  return readColumns(snapshot, options, async function* (fields) {
+    for await (const { batch } of scanRows(snapshot, { filter, fields, fragments, offset, limit, signal })) {
+      for (let start = 0; start < batch.length; start += batchSize) {
+        signal?.throwIfAborted();
+        yield sliceColumn(batch, start, Math.min(batch.length, start + batchSize));
+      }
+    }
+  });
+}
+
+export async function countRows(
+  snapshot: Snapshot,
+  condition: SqlInput | undefined,
+  signal?: AbortSignal,
+): Promise<number> {
+  const filter = bindFilter(snapshot, parseOptional(condition));
+  if (!filter) return totalLiveRows(snapshot.state.fragments);
+  let count = 0;
+  for await (const { batch } of scanRows(snapshot, { fields: [], filter, signal })) count += batch.length;
+  return count;
+}
+
+export function takeBatches(snapshot: Snapshot, offsets: Offsets, options: TakeOptions): Batches {
+  const checked = checkOffsets(snapshot, offsets);
+  return readColumns(snapshot, options, async function* (fields) {
+    yield* await takeRows(snapshot, fields, checked, options.signal);
+  });
+}
+
+/** Has `read` give the columns that the options ask for, with blobs in the form that they ask for. */
+export function readColumns(
+  snapshot: Snapshot,
+  options: TakeOptions,
+  read: (fields: readonly Field[]) => AsyncIterable<Batch>,
+): Batches {
+  const projected = project(snapshot.state.schema, options.columns);
+  const { fields } = projected;
+  if (fields.every((field) => withDescriptors(field) === field)) return { schema: projected, batches: read(fields) };
+  const schema = { ...projected, fields: fields.map(options.blobs === "bytes" ? withBlobBytes : withDescriptors) };
+  async function* fetched(): AsyncGenerator<Batch> {
+    for await (const batch of read(fields)) yield* withFetchedBlobs(batch, fields, snapshot, options.signal);
+  }
+  return { schema, batches: options.blobs === "bytes" ? fetched() : read(schema.fields) };
+}
+
+/** `column` may name a blob inside structs, with dots. */
+export async function takeBlobs(
+  snapshot: Snapshot,
+  column: string,
+  offsets: Offsets,
+  signal?: AbortSignal,
+): Promise<(BlobFile | null)[]> {
+  const [name, ...path] = String(column).split(".");
+  const field = findColumn(snapshot.state.schema.fields, name);
+  const leaf = path.reduce(
+    (outer, inner) =>
+      outer.type.kind === "struct" && !isBlob(outer.type) ? findColumn(outer.type.fields, inner) : field,
+    field,
+  );
+  if (!isBlob(leaf.type) || (path.length > 0 && leaf === field)) {
+    throw invalidInput(`Column "${column}" is not a blob column. Use take, with blobs: "bytes" for blobs in lists`);
+  }
+  const batches = await takeRows(snapshot, [field], checkOffsets(snapshot, offsets), signal);
+  return (
+    await Promise.all(batches.map((batch) => blobFilesIn(batch.children[0], field, path, snapshot, signal)))
+  ).flat();
+}
+
+function chosenFragments(snapshot: Snapshot, ids: readonly number[]): Fragment[] {
+  const byId = new Map(snapshot.state.fragments.map((fragment) => [fragment.id, fragment]));
+  return [...new Set(ids)].map((id) => {
+    const fragment = byId.get(id);
+    if (fragment) return fragment;
+    throw new LanceError(
+      "NOT_FOUND",
+      `Version ${snapshot.version} of ${snapshot.table.folder.label} has no fragment ${id}`,
+    );
+  });
+}

@@ -1,0 +1,86 @@
+// Merges small fragments, and drops deleted rows.
+
+import { corrupt } from "../../base/errors.js";
+import { BadValue } from "../../input/bad-value.js";
+import { conformBatch } from "../../input/conform.js";
+import { type Fragment, liveRows, totalLiveRows } from "../../table/fragment.js";
+import { type Rewrite, rewriteChange } from "../../table/row-changes.js";
+import type { Snapshot } from "../../table/snapshot.js";
+import { MovedRows } from "../change/moved-rows.js";
+import { type Checks, expecting } from "../common/check-options.js";
+import { scanRows } from "../read/scan-fragments.js";
+import { DEFAULT_ROWS_PER_FILE, FragmentWriter } from "../write/fragment-writer.js";
+import { commitPlanInTurn, latestOf } from "../write/redo.js";
+import { fragmentsByShard } from "../write/sharding.js";
+import { FILE_CHECKS, type FileOptions } from "../write/write-options.js";
+
+/** `maxRowsPerFile` is the size that fragments are merged up to. */
+export interface CompactOptions extends FileOptions {
+  /** A fragment is rewritten for its deleted rows alone if they are more than this share of it. Default: 0. */
+  readonly deletionThreshold?: number;
+}
+
+export const COMPACT_CHECKS: Checks<CompactOptions> = {
+  ...FILE_CHECKS,
+  deletionThreshold: expecting(
+    "a number from 0 to 1",
+    (value) => typeof value === "number" && value >= 0 && value <= 1,
+  ),
+};
+
+/** Runs of neighbours, so that rows which were close stay close. A run that cannot get shorter is left alone. */
+function planGroups(fragments: readonly Fragment[], options: CompactOptions): Fragment[][] {
+  const {
+    maxRowsPerFile = DEFAULT_ROWS_PER_FILE,
+    maxBytesPerFile = Number.POSITIVE_INFINITY,
+    deletionThreshold = 0,
+  } = options;
+  const hasWaste = (fragment: Fragment): boolean =>
+    fragment.physicalRows - liveRows(fragment) > deletionThreshold * fragment.physicalRows;
+  const isSmall = (fragment: Fragment): boolean =>
+    liveRows(fragment) < maxRowsPerFile &&
+    2 * fragment.files.reduce((total, file) => total + file.size, 0) < maxBytesPerFile;
+  const runs: Fragment[][] = [[]];
+  for (const fragment of fragments) {
+    if (hasWaste(fragment) || isSmall(fragment)) runs[runs.length - 1].push(fragment);
+    else runs.push([]);
+  }
+  return runs.filter((run) => run.some(hasWaste) || Math.ceil(totalLiveRows(run) / maxRowsPerFile) < run.length);
+}
+
+/** A file can be full before `maxRowsPerFile`, so a run may come out as it was. */
+function changesNothing({ old, rows: { fragments } }: Rewrite): boolean {
+  return old.length === fragments.length && old.every((one, i) => one.physicalRows === fragments[i].physicalRows);
+}
+
+/** Works on the newest version, since an older one could only be outdated. */
+export async function compact(base: Snapshot, options: CompactOptions): Promise<Snapshot> {
+  const { signal } = options;
+  return commitPlanInTurn(await latestOf(base, signal), options, async (current, files) => {
+    const { fields } = current.state.schema;
+    const rewrites: Rewrite[] = [];
+    for (const old of (await fragmentsByShard(current, signal)).flatMap((fragments) =>
+      planGroups(fragments, options),
+    )) {
+      const moved = new MovedRows(current);
+      const writer = await FragmentWriter.replacing(current, files, options);
+      for await (const scanned of scanRows(current, {
+        fields: [...fields, ...moved.lineageFields],
+        fragments: old,
+        signal,
+      })) {
+        try {
+          await writer.write(conformBatch(scanned.batch, fields, fields));
+        } catch (error) {
+          if (!(error instanceof BadValue)) throw error;
+          throw corrupt(
+            `Fragment ${scanned.reader.fragment.id} of ${current.table.folder.label} is damaged. ${error.message}`,
+          );
+        }
+        moved.addLineage(scanned);
+      }
+      rewrites.push({ old, rows: { ...(await writer.finish()), lineage: moved.lineage } });
+    }
+    return rewrites.every(changesNothing) ? undefined : rewriteChange(current, rewrites);
+  });
+}

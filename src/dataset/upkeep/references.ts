@@ -1,0 +1,82 @@
+// Which files the versions of a table refer to.
+import { mapLimited } from "../../base/async.js";
+import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
+import { deletionPath } from "../../table/deletions.js";
+import { checkFlags } from "../../table/features.js";
+import { isHoldOrNotice } from "../../table/holds.js";
+import { type ManifestFile, readIndices, readManifestFile, TRANSACTIONS_FOLDER } from "../../table/manifest-file.js";
+import { listManifests, type ManifestName } from "../../table/naming.js";
+import { DATA_FOLDER, Snapshot } from "../../table/snapshot.js";
+import { flagsOf } from "../../table/state.js";
+import type { Table } from "../../table/table.js";
+import { ManagedBlobs } from "./managed-blobs.js";
+
+/** The name under which a manifest would refer to a file. Undefined for a file that is not the table's to remove. */
+export function ownerOf(path: string): string | undefined {
+  if (/\.staging-[\da-f-]{36}$|^_blobs\/.+\.blob$/.test(path) || isHoldOrNotice(path)) return path;
+  const sidecarOwner = /^(data\/.+)\/[01]{32}\.blob$/.exec(path)?.[1];
+  if (sidecarOwner) return `${sidecarOwner}.lance`;
+  return /^(_indices\/[\da-f-]{36}(?=\/)|data\/.+\.lance$|_deletions\/.+\.(arrow|bin)$|_transactions\/.+\.txn$)/.exec(
+    path,
+  )?.[1];
+}
+
+/** Sorts files into those that a version which stays refers to, and those that an expired one does. */
+export class References {
+  readonly inUse = new Set<string>();
+  readonly released = new Set<string>();
+  /** The versions of the table's own line that were read, and whether each has expired. */
+  readonly versions = new Map<number, boolean>();
+  private readonly managedBlobs: ManagedBlobs;
+
+  constructor(
+    private readonly table: Table,
+    private readonly signal: AbortSignal | undefined,
+    private readonly firstVersion = 0,
+  ) {
+    this.managedBlobs = new ManagedBlobs(signal);
+  }
+
+  /**
+   * Reads the versions of a line that are not yet known. One that has vanished was followed by others, which have its
+   * files now, so the line is listed again.
+   */
+  async survey(line: Table, hasExpired: (manifest: ManifestFile) => boolean = () => false): Promise<void> {
+    const tried = new Set(line === this.table ? this.versions.keys() : []);
+    for (let isComplete = false; !isComplete; ) {
+      const names = (await listManifests(line.folder, this.signal)).filter(
+        ({ version }) => version >= this.firstVersion && !tried.has(version),
+      );
+      for (const { version } of names) tried.add(version);
+      const found = await mapLimited(names, MAX_REQUESTS_IN_FLIGHT, (name) => this.add(line, name, hasExpired));
+      isComplete = found.every(Boolean);
+    }
+  }
+
+  /** False if the version is gone. */
+  async add(line: Table, name: ManifestName, hasExpired: (manifest: ManifestFile) => boolean): Promise<boolean> {
+    const manifest = await readManifestFile(line.folder, name, this.signal);
+    if (!manifest) return false;
+    // A feature that we do not know may refer to files in a way that we do not see.
+    checkFlags(flagsOf(manifest.message).writer, "write to", line.folder.label);
+    const isExpired = hasExpired(manifest);
+    if (line === this.table) this.versions.set(name.version, isExpired);
+    const snapshot = await Snapshot.asRecorded(line, manifest);
+    for (const path of [...(await referencesOf(snapshot, this.signal)), ...(await this.managedBlobs.pathsIn(snapshot))])
+      (isExpired ? this.released : this.inUse).add(path);
+    return true;
+  }
+}
+
+/** Whatever base a file is in, its name counts here: a base may be this very table. */
+async function referencesOf({ state, manifest }: Snapshot, signal?: AbortSignal): Promise<string[]> {
+  const indices = (await readIndices(manifest, signal)).map(({ uuid }) => {
+    const digits = Array.from(uuid?.bytes ?? [], (byte) => byte.toString(16).padStart(2, "0")).join("");
+    return `_indices/${digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-")}`;
+  });
+  const files = state.fragments.flatMap(({ id, files, deletionFile }) => [
+    ...files.map((file) => `${DATA_FOLDER}/${file.path}`),
+    ...(deletionFile ? [deletionPath(id, deletionFile)] : []),
+  ]);
+  return [...files, ...indices, `${TRANSACTIONS_FOLDER}/${manifest.message.transactionFile}`];
+}
