@@ -20,6 +20,8 @@ import { isSqlInput, type SqlInput } from "../expr/sql-text.js";
 import type { Parameters } from "../expr/tokens.js";
 import { copyArgument } from "../input/copy.js";
 import type { WriteData } from "../input/items.js";
+import type { Name } from "../namespace/names.js";
+import type { Tables } from "../namespace/tables.js";
 import type { SchemaInput } from "../schema/arrow.js";
 import { holdsBlobs } from "../schema/blob.js";
 import { parseStatements } from "../sql/parse-statement.js";
@@ -28,8 +30,6 @@ import { withDistinctNames } from "../sql/relation.js";
 import { runStatement } from "../sql/run.js";
 import { Scope, type Views } from "../sql/scope.js";
 import { reusable, type ViewData } from "../sql/sources.js";
-import type { Name } from "./names.js";
-import type { Tables } from "./tables.js";
 
 /** Where a table lies is the catalog's business. */
 type Placed = "store" | "storageOptions" | "allowedLocations" | "datasetUri";

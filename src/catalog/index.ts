@@ -15,16 +15,16 @@ import {
 } from "../dataset/common/check-options.js";
 import { WRITE_CHECKS } from "../dataset/write/write-options.js";
 import { isRecord } from "../input/bad-value.js";
+import { DirectoryNamespace, type DirectoryOptions } from "../namespace/directory/directory-namespace.js";
+import { RestNamespace, type RestOptions } from "../namespace/rest/rest-namespace.js";
+import { Tables, type TablesOptions } from "../namespace/tables.js";
 import { locate, schemeOf } from "../store/locate.js";
 import { Catalog } from "./catalog.js";
-import { DirectoryNamespace, type DirectoryOptions } from "./directory/namespace.js";
-import { RestNamespace, type RestOptions } from "./rest/namespace.js";
-import { Tables, type TablesOptions } from "./tables.js";
 
 export { type Sql, sql } from "../expr/sql-text.js";
+export { PartialWriteError } from "../namespace/insert.js";
+export type { Name } from "../namespace/names.js";
 export type { Catalog, SqlOptions, StatementResult, TableOpenOptions, TableWriteOptions } from "./catalog.js";
-export { PartialWriteError } from "./insert.js";
-export type { Name } from "./names.js";
 
 export interface ConnectOptions extends TablesOptions, DirectoryOptions, RestOptions {
   /** Default: "rest" for an http(s) URI, and otherwise "directory". */

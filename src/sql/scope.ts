@@ -2,11 +2,11 @@
 
 import { invalidInput, limitExceeded } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
-import type { TableRef, Tables } from "../catalog/tables.js";
 import type { Batch } from "../column/column.js";
 import type { Session } from "../expr/bound.js";
 import { Input } from "../input/input.js";
 import type { WriteData } from "../input/items.js";
+import type { TableRef, Tables } from "../namespace/tables.js";
 import type { SchemaInput } from "../schema/arrow.js";
 import { type DataType, isBlob } from "../schema/types.js";
 import type { Snapshot } from "../table/snapshot.js";

@@ -2,10 +2,10 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { type ConnectOptions, connect } from "../../src/catalog/node.js";
+import { outcome } from "../namespace/support.js";
 import { catalogWith } from "../sql/support.js";
 import { expectError, filesUnder, scratch } from "../support/scratch.js";
 import { columnOf, idRows, range } from "../support/tables.js";
-import { outcome } from "./namespace-support.js";
 
 const path = scratch();
 

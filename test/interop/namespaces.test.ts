@@ -9,7 +9,7 @@ import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { connect } from "../../src/catalog/index.js";
 import "../../src/node.js";
 import { tableFromArrays } from "apache-arrow";
-import { outcome } from "../catalog/namespace-support.js";
+import { outcome } from "../namespace/support.js";
 import { addon, nativeCreate } from "../support/native.js";
 import { pythonOf } from "./python.js";
 

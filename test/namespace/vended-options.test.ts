@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withVended } from "../../src/catalog/rest/vended-options.js";
+import { withVended } from "../../src/namespace/rest/vended-options.js";
 import type { StorageOptions } from "../../src/store/locate.js";
 
 const [S3, AZURE] = ["s3://b/t", "az://c/t"];

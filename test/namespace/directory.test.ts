@@ -4,13 +4,13 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { tableFromArrays } from "apache-arrow";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { DirectoryNamespace, type DirectoryOptions } from "../../src/catalog/directory/namespace.js";
 import { Dataset } from "../../src/dataset/dataset.js";
+import { DirectoryNamespace, type DirectoryOptions } from "../../src/namespace/directory/directory-namespace.js";
 import { MemoryStore, type ObjectStore, openDataset, writeDataset } from "../../src/node.js";
 import { Folder } from "../../src/store/folder.js";
 import { commit } from "../../src/table/commit.js";
 import { NewFiles } from "../../src/table/new-files.js";
-import { create, open, outcome } from "./namespace-support.js";
+import { create, open, outcome } from "./support.js";
 
 function setUp(options: DirectoryOptions = {}) {
   const store = new MemoryStore();

@@ -4,12 +4,12 @@ import { text } from "node:stream/consumers";
 import { inspect } from "node:util";
 import { tableFromArrays } from "apache-arrow";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { RestNamespace, type RestOptions } from "../../src/catalog/rest/namespace.js";
+import { RestNamespace, type RestOptions } from "../../src/namespace/rest/rest-namespace.js";
 import { MemoryStore } from "../../src/node.js";
 import { registerScheme } from "../../src/store/locate.js";
 import { manifestPath } from "../../src/table/naming.js";
 import { expectError } from "../support/scratch.js";
-import { create, open, outcome } from "./namespace-support.js";
+import { create, open, outcome } from "./support.js";
 
 interface Seen {
   url: URL;

@@ -1,8 +1,8 @@
-import type { Id, Namespace } from "../../src/catalog/namespace.js";
 import { Dataset } from "../../src/dataset/dataset.js";
 import { openSnapshot } from "../../src/dataset/open.js";
 import { writeTable } from "../../src/dataset/write/write-table.js";
 import { Input } from "../../src/input/input.js";
+import type { Id, Namespace } from "../../src/namespace/namespace.js";
 import type { LanceError } from "../../src/node.js";
 
 export async function create(namespace: Namespace, id: Id, rows: object[] = [{ a: 1 }]) {
