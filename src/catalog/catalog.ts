@@ -27,9 +27,9 @@ import { holdsBlobs } from "../schema/blob.js";
 import { parseStatements } from "../sql/parse-statement.js";
 import type { Relation } from "../sql/relation.js";
 import { withDistinctNames } from "../sql/relation.js";
-import { runStatement } from "../sql/run.js";
+import { reusable, type ViewData } from "../sql/row-sources.js";
+import { runStatement } from "../sql/run-statement.js";
 import { Scope, type Views } from "../sql/scope.js";
-import { reusable, type ViewData } from "../sql/sources.js";
 
 /** Where a table lies is the catalog's business. */
 type Placed = "store" | "storageOptions" | "allowedLocations" | "datasetUri";

@@ -14,8 +14,8 @@ import { defineSql } from "./commands/sql.js";
 import { defineVerify } from "./commands/verify.js";
 import { defineVersions } from "./commands/versions.js";
 import { defineWrite } from "./commands/write.js";
+import { addCommonOptions, UsageError } from "./common-flags.js";
 import { escapeText } from "./escape.js";
-import { addCommonOptions, UsageError } from "./options.js";
 import { type Host, OutputClosed, Terminal } from "./terminal.js";
 
 const COMMANDS: Readonly<Record<string, (command: Command, terminal: Terminal) => void>> = {

@@ -6,11 +6,11 @@ import type { Dataset, WriteOptions } from "../node.js";
 import type { FilesOptions } from "../sources/files.js";
 import type { SourceInput } from "../sources/source.js";
 import type { TableLocationOptions } from "../table/bases.js";
+import { asUsage, type CommonFlags, type Pairs, pairsOption, UsageError } from "./common-flags.js";
 import { FOLDER_SCHEMA, folderRows } from "./folder-rows.js";
-import { addInputOptions, type InputFlags, toFilesOptions } from "./input-options.js";
-import { formatBytes, formatCount } from "./layout.js";
-import { asUsage, type CommonFlags, type Pairs, pairsOption, UsageError } from "./options.js";
+import { addInputOptions, type InputFlags, toFilesOptions } from "./input-flags.js";
 import type { Terminal } from "./terminal.js";
+import { formatBytes, formatCount } from "./text-layout.js";
 
 const MODES = ["create", "append", "overwrite", "ignore"] as const;
 export const STANDARD_INPUT = "-";

@@ -1,9 +1,9 @@
 // Where the pages of a data file lie and how they are encoded, in one shape for all versions.
 import { readUint } from "../base/bytes.js";
 import { pb } from "../base/protobuf.js";
+import type { OpenFile } from "../file/by-version.js";
 import { Container, type StoredPage } from "../file/container.js";
 import { LegacyReader } from "../file/legacy/reader.js";
-import type { OpenFile } from "../file/open.js";
 import type { StoredFile } from "../file/stored-file.js";
 import { decodePageLayout } from "../file/structural/reader.js";
 import { ARRAY_ENCODING_URL } from "../file/v2_0/arrays.js";

@@ -9,7 +9,7 @@ import { widen } from "../file/plain.js";
 import { childrenOf, type Field, flattenFields } from "../schema/types.js";
 import { checkFlags, Flag } from "../table/features.js";
 import { type ManifestFile, readIndices, readManifestFile, readTransaction } from "../table/manifest-file.js";
-import { type ManifestName, manifestPath, type Naming } from "../table/naming.js";
+import { type ManifestName, manifestPath, type Naming } from "../table/manifest-names.js";
 import type { Indices } from "../table/proposal.js";
 import { Snapshot } from "../table/snapshot.js";
 import { flagsOf, stateOf, type TableState } from "../table/state.js";

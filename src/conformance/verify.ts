@@ -1,7 +1,7 @@
 // Checks a table against the rules of the format: every version, on every branch.
 import { type Checks, checkOptions, isBoolean, isCount } from "../dataset/common/check-options.js";
 import { DROP_CHECKS, type DropOptions } from "../dataset/open.js";
-import { listManifests } from "../table/naming.js";
+import { listManifests } from "../table/manifest-names.js";
 import { listRefs, refPath } from "../table/refs.js";
 import { Snapshot } from "../table/snapshot.js";
 import { Table } from "../table/table.js";

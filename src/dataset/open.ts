@@ -4,7 +4,7 @@ import { hasCode, invalidInput } from "../base/errors.js";
 import type { Row } from "../column/values.js";
 import type { WriteData } from "../input/items.js";
 import type { TableLocationOptions } from "../table/bases.js";
-import { findLatest } from "../table/naming.js";
+import { findLatest } from "../table/manifest-names.js";
 import { checkRefName, readTag } from "../table/refs.js";
 import { Snapshot } from "../table/snapshot.js";
 import { Table } from "../table/table.js";

@@ -3,8 +3,8 @@
 import { mapLimited } from "../base/async.js";
 import { corrupt, hasCode, invalidInput, LanceError, unsupported } from "../base/errors.js";
 import type { Row } from "../column/values.js";
+import { openDataFile } from "../file/by-version.js";
 import { NO_DICTIONARIES } from "../file/legacy/dictionaries.js";
-import { openDataFile } from "../file/open.js";
 import { inFile } from "../file/stored-file.js";
 import { describeVersion, LEGACY, parseFileVersion } from "../file/version.js";
 import { copyArgument } from "../input/copy.js";

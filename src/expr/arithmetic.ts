@@ -10,7 +10,7 @@ import {
   type Session,
   WrongArguments,
   wrongTypes,
-} from "./bound.js";
+} from "./bound-expression.js";
 import { cast, commonType, isExactNumber, isMoment, isNumber } from "./cast.js";
 import {
   abs,

@@ -7,7 +7,7 @@ import { withBlobBytes } from "../schema/blob.js";
 import { isBfloat16 } from "../schema/logical-type.js";
 import { formatType } from "../schema/type-text.js";
 import { type DataType, type Field, FLOAT32, isBlob, listOf } from "../schema/types.js";
-import type { Bound } from "./bound.js";
+import type { Bound } from "./bound-expression.js";
 import { cast } from "./cast.js";
 
 /** Converts where nothing is lost. Gives a function that throws BadValue for a value which the field does not take. */

@@ -9,7 +9,7 @@ import { isUtf8 } from "../column/utf8.js";
 import { describeValue } from "../input/bad-value.js";
 import { formatType } from "../schema/type-text.js";
 import { childrenOf, type DataType, FLOAT64, INT64, NULL, valueTypeOf, withChildren } from "../schema/types.js";
-import { type Bound, constant, rowWise, wrongTypes } from "./bound.js";
+import { type Bound, constant, rowWise, wrongTypes } from "./bound-expression.js";
 import { divide, multiply, type Rounding, rangeCheck, ratioOf, remainder, scaleOf, wholeDigitsOf } from "./exact.js";
 import { decimalOf } from "./parse-type.js";
 import { asBytes, asExact, asItems, computedType, type Exact, toExact, type Value } from "./vector.js";

@@ -3,7 +3,16 @@
 import { compareBytes, encodeUtf8 } from "../base/bytes.js";
 import { fromFloat16, toFloat16 } from "../column/float16.js";
 import { BOOL, type DataType, FLOAT64, NULL } from "../schema/types.js";
-import { type Bound, constant, type Definitions, expectCount, flagVector, ONE_ROW, rowWise, shared } from "./bound.js";
+import {
+  type Bound,
+  constant,
+  type Definitions,
+  expectCount,
+  flagVector,
+  ONE_ROW,
+  rowWise,
+  shared,
+} from "./bound-expression.js";
 import { cast, decimalLiteral, isExactNumber, isMoment, isSameMeasure, unify } from "./cast.js";
 import { divide, multiply, ratioOf, remainder } from "./exact.js";
 import { choose, logical } from "./logic.js";

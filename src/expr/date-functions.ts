@@ -3,7 +3,14 @@
 import { invalidInput } from "../base/errors.js";
 import { MS_PER_DAY } from "../column/temporal.js";
 import { DATE, type DataType, INT32, INT64 } from "../schema/types.js";
-import { type Bound, constant, type Definition, type Definitions, expectCount, WrongArguments } from "./bound.js";
+import {
+  type Bound,
+  constant,
+  type Definition,
+  type Definitions,
+  expectCount,
+  WrongArguments,
+} from "./bound-expression.js";
 import { cast } from "./cast.js";
 import { add, multiply, rangeCheck } from "./exact.js";
 import { DURATION, timestampOf } from "./parse-type.js";

@@ -3,10 +3,10 @@
 import { invalidInput } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { BadValue } from "../input/bad-value.js";
-import { RowBuilder } from "../input/builders.js";
 import { SchemaInference } from "../input/infer.js";
+import { RowBuilder } from "../input/nested-builders.js";
 import { BOOL, type DataType, FLOAT32, FLOAT64, INT32, INT64, NULL, STRING, UINT64 } from "../schema/types.js";
-import { type Bound, constant, type Session } from "./bound.js";
+import { type Bound, constant, type Session } from "./bound-expression.js";
 import { cast, decimalLiteral } from "./cast.js";
 import { NESTED_FUNCTIONS } from "./nested-functions.js";
 

@@ -12,7 +12,7 @@ import {
   shared,
   truthOf,
   wrongTypes,
-} from "./bound.js";
+} from "./bound-expression.js";
 import { unify } from "./cast.js";
 import { type Value, Vector } from "./vector.js";
 

@@ -28,7 +28,7 @@ import {
   rowWise,
   WrongArguments,
   wrongTypes,
-} from "./bound.js";
+} from "./bound-expression.js";
 import { cast, commonType, isList, unify } from "./cast.js";
 import { compareValues, keyOf, roundedLike } from "./compare.js";
 import { coerce } from "./signature.js";

@@ -1,7 +1,7 @@
 // The parser of expressions, for filters and statements alike.
 
 import { LIMITS } from "../base/limits.js";
-import { asElements } from "../input/builders.js";
+import { asElements } from "../input/nested-builders.js";
 import type { DataType } from "../schema/types.js";
 import { parseType } from "./parse-type.js";
 import type { SqlInput } from "./sql-text.js";

@@ -1,6 +1,6 @@
 // Defines a function by the kinds of its arguments and a plain JavaScript implementation.
 import { BINARY, type DataType, FLOAT64, INT64, STRING } from "../schema/types.js";
-import { type Bound, type Definition, expectCount, rowWise, wrongTypes } from "./bound.js";
+import { type Bound, type Definition, expectCount, rowWise, wrongTypes } from "./bound-expression.js";
 import { cast, isMoment, isNumber } from "./cast.js";
 import { asBytes, type Value } from "./vector.js";
 

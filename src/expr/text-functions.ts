@@ -4,7 +4,7 @@ import { invalidInput, limitExceeded } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { describeValue } from "../input/bad-value.js";
 import { BINARY, BOOL, INT32, listOf, STRING } from "../schema/types.js";
-import { type Definition, type Definitions, expectCount, rowWise } from "./bound.js";
+import { type Definition, type Definitions, expectCount, rowWise } from "./bound-expression.js";
 import { cast, isList } from "./cast.js";
 import { joinLists } from "./nested-functions.js";
 import { signature } from "./signature.js";

@@ -3,7 +3,7 @@
 import { lastAtOrBelow } from "../base/binary-search.js";
 import type { Batch } from "../column/column.js";
 import type { ScalarColumn } from "../column/dictionary.js";
-import type { ColumnPart } from "../column/merge.js";
+import type { ColumnPart } from "../column/merge-fields.js";
 import type { Range } from "../column/ranges.js";
 import { type Field, storedChildrenOf, withChildren } from "../schema/types.js";
 import type { Fetch } from "../store/fetcher.js";

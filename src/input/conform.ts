@@ -37,8 +37,8 @@ import { childrenOf, type DataType, type Field, isBlob, type TypeOf, valueTypeOf
 import { BadValue, childPath, inParent, nullInRequired } from "./bad-value.js";
 import { toBlobColumn } from "./blobs.js";
 import { rebuild } from "./builder.js";
-import { makeBuilder, nullElement, wrongSize } from "./builders.js";
 import { Nanos } from "./fixed-builders.js";
+import { makeBuilder, nullElement, wrongSize } from "./nested-builders.js";
 
 /** Gives `batch`, whose columns are `from`, the columns `to`. Throws BadValue for a value, LanceError for a type. */
 export function conformBatch(batch: Batch, from: readonly Field[], to: readonly Field[]): Batch {

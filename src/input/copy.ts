@@ -5,7 +5,7 @@ import { LIMITS } from "../base/limits.js";
 import { asStored, isStored, nanosOf, withNanos } from "../column/exact-values.js";
 import { isDate, isMap, isRecord, tagOf } from "./bad-value.js";
 import { isBlobLike, isStream, STREAM_WEIGHT } from "./blobs.js";
-import { isArrowVector } from "./builders.js";
+import { isArrowVector } from "./nested-builders.js";
 
 /** A value of a row, in a form that a write takes alike. Adds its size to `total`. Blobs and streams are kept. */
 export function copyValue(value: unknown, total = { bytes: 0 }, depth = 0): unknown {

@@ -23,8 +23,8 @@ import {
 } from "../schema/types.js";
 import { BadValue, childPath, describeValue, isDate, isMap, isRecord, tagOf } from "./bad-value.js";
 import { isBlobLike, isStream } from "./blobs.js";
-import { asElements, notARow } from "./builders.js";
 import { asBytes } from "./fixed-builders.js";
+import { asElements, notARow } from "./nested-builders.js";
 
 /** From coarse to fine. */
 const TIMESTAMPS = (["ms", "us", "ns"] as const).map((unit): DataType => ({ kind: "timestamp", unit, zone: "UTC" }));

@@ -8,7 +8,6 @@ import { copyColumns } from "../column/concat.js";
 import { toSchema } from "../schema/arrow.js";
 import type { DataType, Schema } from "../schema/types.js";
 import { atRow } from "./bad-value.js";
-import { RowBuilder } from "./builders.js";
 import { conformBatch } from "./conform.js";
 import { copyValue } from "./copy.js";
 import {
@@ -21,6 +20,7 @@ import {
 } from "./from-arrow.js";
 import { SchemaInference } from "./infer.js";
 import { type Items, openItems, type WriteData } from "./items.js";
+import { RowBuilder } from "./nested-builders.js";
 
 const SAMPLE_ROWS = 8192;
 const SAMPLE_BYTES = 64 * MiB;

@@ -1,5 +1,5 @@
 // Which reader a file needs.
-import { looksLikeArrow } from "./arrow-messages.js";
+import { looksLikeArrow } from "./arrow/messages.js";
 import type { ByteInput } from "./byte-input.js";
 import { looksLikeParquet } from "./parquet/footer.js";
 

@@ -3,7 +3,7 @@ import type { RecordBatch } from "apache-arrow";
 import { schemaToArrow, toSchema } from "../schema/arrow.js";
 import { formatType } from "../schema/type-text.js";
 import { makeSchema, type Schema } from "../schema/types.js";
-import { ARROW } from "./arrow.js";
+import { ARROW } from "./arrow/arrow.js";
 import { type ByteInput, openInput } from "./byte-input.js";
 import { detectFormat, type FileFormat } from "./file-format.js";
 import { PARQUET } from "./parquet/parquet.js";

@@ -1,5 +1,5 @@
 // The entry point `lance-ts/sources`: readers of outside files, giving data that a write accepts.
-export { readArrow } from "./arrow.js";
+export { readArrow } from "./arrow/arrow.js";
 export { readParquet } from "./parquet/parquet.js";
 export type { Source, SourceInput, SourceOptions } from "./source.js";
 export { readCsv } from "./text/csv.js";

@@ -2,7 +2,7 @@
 
 import { invalidInput, limitExceeded } from "../base/errors.js";
 import { type Batch, structColumn } from "../column/column.js";
-import type { Bound } from "../expr/bound.js";
+import type { Bound } from "../expr/bound-expression.js";
 import { isExactNumber, isNumber } from "../expr/cast.js";
 import { compareValues, keyOf } from "../expr/compare.js";
 import { add, divide, multiply, powerOfTen, rangeCheck } from "../expr/exact.js";

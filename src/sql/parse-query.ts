@@ -6,8 +6,8 @@ import { type Expression, parseExpression } from "../expr/parse.js";
 import { parseCount, parseText } from "../expr/parse-type.js";
 import type { Tokens } from "../expr/tokens.js";
 import { isDate } from "../input/bad-value.js";
-import { MAX_ITEMS, MAX_KEYS } from "./size.js";
-import type { From, Ordering, Query, Select, SelectItem, SqlName, TimeTravel } from "./statements.js";
+import { MAX_ITEMS, MAX_KEYS } from "./query-limits.js";
+import type { From, Ordering, Query, Select, SelectItem, SqlName, TimeTravel } from "./syntax-tree.js";
 
 const JOINS = ["JOIN", "INNER", "LEFT", "RIGHT", "FULL", "CROSS", "NATURAL", "SEMI", "ANTI", "LATERAL"];
 const OTHER_CLAUSES = [

@@ -5,7 +5,7 @@ import type { SqlInput } from "../expr/sql-text.js";
 import { type Parameters, Tokens } from "../expr/tokens.js";
 import type { Field } from "../schema/types.js";
 import { parseAlias, parseQuery, parseSqlName, refuse, seesQuery } from "./parse-query.js";
-import type { CreateTable, Pairs, SqlName, Statement } from "./statements.js";
+import type { CreateTable, Pairs, SqlName, Statement } from "./syntax-tree.js";
 
 const NAMESPACE = ["NAMESPACE", "DATABASE", "SCHEMA"];
 const NOT_SUPPORTED: Readonly<Record<string, string>> = {

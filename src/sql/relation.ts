@@ -3,11 +3,11 @@
 import { invalidInput } from "../base/errors.js";
 import { type Batch, structColumn } from "../column/column.js";
 import { sliceColumn, takeColumn } from "../column/select.js";
-import { Binder } from "../expr/bind.js";
-import type { Session } from "../expr/bound.js";
+import { Binder } from "../expr/binder.js";
+import type { Session } from "../expr/bound-expression.js";
 import type { Expression } from "../expr/parse.js";
 import { atRow } from "../input/bad-value.js";
-import { RowBuilder } from "../input/builders.js";
+import { RowBuilder } from "../input/nested-builders.js";
 import { parseSchemaText } from "../schema/type-text.js";
 import type { Field, Schema } from "../schema/types.js";
 

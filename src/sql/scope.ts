@@ -3,7 +3,7 @@
 import { invalidInput, limitExceeded } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import type { Batch } from "../column/column.js";
-import type { Session } from "../expr/bound.js";
+import type { Session } from "../expr/bound-expression.js";
 import { Input } from "../input/input.js";
 import type { WriteData } from "../input/items.js";
 import type { TableRef, Tables } from "../namespace/tables.js";
@@ -11,9 +11,9 @@ import type { SchemaInput } from "../schema/arrow.js";
 import { type DataType, isBlob } from "../schema/types.js";
 import type { Snapshot } from "../table/snapshot.js";
 import { type Relation, type Source, sourceOf } from "./relation.js";
+import { inputRelation, tableSource } from "./row-sources.js";
 import { type Planner, planQuery } from "./select.js";
-import { inputRelation, tableSource } from "./sources.js";
-import type { From, Query, SqlName } from "./statements.js";
+import type { From, Query, SqlName } from "./syntax-tree.js";
 
 export type View =
   { readonly query: Query } | { readonly open: () => WriteData | Promise<WriteData>; readonly schema?: SchemaInput };

@@ -4,8 +4,8 @@ import { invalidInput, LanceError } from "../base/errors.js";
 import { type Batch, structColumn } from "../column/column.js";
 import { filterColumn } from "../column/select.js";
 import { assignedType } from "../expr/assign.js";
-import { Binder } from "../expr/bind.js";
-import { ONE_ROW, type Session, WrongArguments } from "../expr/bound.js";
+import { Binder } from "../expr/binder.js";
+import { ONE_ROW, type Session, WrongArguments } from "../expr/bound-expression.js";
 import { cast, unify } from "../expr/cast.js";
 import { keyOf } from "../expr/compare.js";
 import { findByName } from "../expr/nested-functions.js";
@@ -14,6 +14,7 @@ import { computedType, Vector } from "../expr/vector.js";
 import { type Field, makeField, makeSchema } from "../schema/types.js";
 import { AGGREGATES, checkRoom, groupRows } from "./aggregates.js";
 import { Grouping, hasAggregate, isSameExpression } from "./grouping.js";
+import { checkWidth, termCounter } from "./query-limits.js";
 import {
   checkDistinctNames,
   limitRows,
@@ -23,9 +24,8 @@ import {
   type Source,
   sourceOf,
 } from "./relation.js";
-import { checkWidth, termCounter } from "./size.js";
 import { sortRows } from "./sort.js";
-import type { From, Query, Select, Values } from "./statements.js";
+import type { From, Query, Select, Values } from "./syntax-tree.js";
 
 export interface Planner {
   readonly session: Session;

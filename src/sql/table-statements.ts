@@ -11,11 +11,11 @@ import { binderFor } from "../dataset/read/bind-filter.js";
 import { cleanup } from "../dataset/upkeep/cleanup.js";
 import { COMPACT_CHECKS, compact } from "../dataset/upkeep/compact.js";
 import { parseFlag } from "../dataset/write/write-options.js";
-import { Binder } from "../expr/bind.js";
+import { Binder } from "../expr/binder.js";
 import type { Snapshot } from "../table/snapshot.js";
 import { type Relation, report } from "./relation.js";
 import type { Scope } from "./scope.js";
-import type { Pairs, SqlName, TableStatement } from "./statements.js";
+import type { Pairs, SqlName, TableStatement } from "./syntax-tree.js";
 import { changeReport } from "./write-statements.js";
 
 const DEFAULT_RETAIN_MS = 7 * 86_400_000;

@@ -5,8 +5,8 @@ import { type Batch, structColumn } from "../column/column.js";
 import { partitioningOf } from "../dataset/write/sharding.js";
 import { parseWriteOptions } from "../dataset/write/write-options.js";
 import { assignTo } from "../expr/assign.js";
-import { Binder } from "../expr/bind.js";
-import { constant } from "../expr/bound.js";
+import { Binder } from "../expr/binder.js";
+import { constant } from "../expr/bound-expression.js";
 import { atRow } from "../input/bad-value.js";
 import { conformBatch } from "../input/conform.js";
 import type { RowSource } from "../input/input.js";
@@ -15,7 +15,7 @@ import type { Snapshot } from "../table/snapshot.js";
 import { mapBatches, type Relation, report } from "./relation.js";
 import type { Scope } from "./scope.js";
 import { planQuery, planValues } from "./select.js";
-import type { CreateTable, Insert } from "./statements.js";
+import type { CreateTable, Insert } from "./syntax-tree.js";
 
 export function changeReport({ version }: Snapshot, rows: number): Relation {
   return report("version: int64, rows: int64", [{ version, rows }]);

@@ -3,7 +3,7 @@
 import { ignore, sleep } from "../base/async.js";
 import { CommitQueue } from "./commit-queue.js";
 import { commitIdOf, isStored, PARENT_PROPERTY, readIndices } from "./manifest-file.js";
-import { type Listing, listNewest, writeHint } from "./naming.js";
+import { type Listing, listNewest, writeHint } from "./manifest-names.js";
 import type { NewFiles } from "./new-files.js";
 import { type Concurrent, conflict } from "./operations.js";
 import { type Indices, type Outcome, type Proposal, showsTraceOf, toProposal } from "./proposal.js";

@@ -5,7 +5,7 @@ import { corrupt } from "../base/errors.js";
 import { decodeMessage, encodeMessage, pb, toNumber } from "../base/protobuf.js";
 import { encodeTrailer, inFile, StoredFile } from "../file/stored-file.js";
 import type { Folder } from "../store/folder.js";
-import { type ManifestName, manifestPath } from "./naming.js";
+import { type ManifestName, manifestPath } from "./manifest-names.js";
 
 export const TRANSACTIONS_FOLDER = "_transactions";
 

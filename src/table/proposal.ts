@@ -6,7 +6,7 @@ import { StoredFile } from "../file/stored-file.js";
 import { LEGACY } from "../file/version.js";
 import { Flag, hasFlag, withFlag } from "./features.js";
 import { encodeManifestFile, TRANSACTIONS_FOLDER, timestampOf } from "./manifest-file.js";
-import { type ManifestName, manifestPath } from "./naming.js";
+import { type ManifestName, manifestPath } from "./manifest-names.js";
 import { Snapshot } from "./snapshot.js";
 import { stateToMessage, type TableState } from "./state.js";
 import type { Table } from "./table.js";

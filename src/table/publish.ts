@@ -6,7 +6,7 @@ import { sleep } from "../base/async.js";
 import { equalBytes } from "../base/bytes.js";
 import { hasCode, LanceError, messageOf, Refused } from "../base/errors.js";
 import { isStored, PARENT_PROPERTY, readManifestFile, readTransaction } from "./manifest-file.js";
-import { type ListedManifest, type Listing, listNewest } from "./naming.js";
+import { type ListedManifest, type Listing, listNewest } from "./manifest-names.js";
 import type { NewFiles } from "./new-files.js";
 import { conflict } from "./operations.js";
 import { contradicts, type Proposal, showsTraceOf } from "./proposal.js";

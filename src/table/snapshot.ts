@@ -2,7 +2,7 @@
 import { mapLimited } from "../base/async.js";
 import { corrupt, hasCode, LanceError } from "../base/errors.js";
 import { required } from "../base/protobuf.js";
-import { type OpenFile, openDataFile } from "../file/open.js";
+import { type OpenFile, openDataFile } from "../file/by-version.js";
 import { inFile } from "../file/stored-file.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import { resolveBase } from "./bases.js";
@@ -10,7 +10,7 @@ import { deletionPath, readDeletions } from "./deletions.js";
 import { checkFlags, Flag, hasFlag } from "./features.js";
 import { type DataFile, type Fragment, liveRows } from "./fragment.js";
 import { type ManifestFile, readManifestFile } from "./manifest-file.js";
-import { findLatest, type ManifestName, manifestPath } from "./naming.js";
+import { findLatest, type ManifestName, manifestPath } from "./manifest-names.js";
 import { flagsOf, stateOf, type TableState } from "./state.js";
 import type { Table } from "./table.js";
 

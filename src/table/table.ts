@@ -1,7 +1,7 @@
 // A table's place in a store, and what the handles of its versions share.
 import { LanceError } from "../base/errors.js";
+import type { OpenFile } from "../file/by-version.js";
 import { Memo, MetadataCache } from "../file/cache.js";
-import type { OpenFile } from "../file/open.js";
 import type { Folder } from "../store/folder.js";
 import { locate } from "../store/locate.js";
 import type { TableLocationOptions } from "./bases.js";

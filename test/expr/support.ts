@@ -1,6 +1,6 @@
 import { valueReader } from "../../src/column/values.js";
-import { Binder } from "../../src/expr/bind.js";
-import { ONE_ROW } from "../../src/expr/bound.js";
+import { Binder } from "../../src/expr/binder.js";
+import { ONE_ROW } from "../../src/expr/bound-expression.js";
 import { parseExpression } from "../../src/expr/parse.js";
 import type { SqlInput } from "../../src/expr/sql-text.js";
 import { type Dialect, Tokens } from "../../src/expr/tokens.js";

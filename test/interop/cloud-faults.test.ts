@@ -7,7 +7,7 @@ import { type ObjectStore, openDataset, writeDataset } from "../../src/node.js";
 import { AzureStore } from "../../src/store/cloud/azure.js";
 import { S3Store } from "../../src/store/cloud/s3.js";
 import { Folder } from "../../src/store/folder.js";
-import { manifestPath } from "../../src/table/naming.js";
+import { manifestPath } from "../../src/table/manifest-names.js";
 import { expectError, scratch } from "../support/scratch.js";
 import { columnOf, editManifest, idRows, newestManifestPath, range } from "../support/tables.js";
 import { SCHEMES, useClouds } from "./clouds.js";

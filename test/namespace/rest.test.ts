@@ -7,7 +7,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { RestNamespace, type RestOptions } from "../../src/namespace/rest/rest-namespace.js";
 import { MemoryStore } from "../../src/node.js";
 import { registerScheme } from "../../src/store/locate.js";
-import { manifestPath } from "../../src/table/naming.js";
+import { manifestPath } from "../../src/table/manifest-names.js";
 import { expectError } from "../support/scratch.js";
 import { create, open, outcome } from "./support.js";
 

@@ -7,7 +7,7 @@ import { readCsv } from "../../src/sources/text/csv.js";
 import { CsvScanner } from "../../src/sources/text/csv-scanner.js";
 import { readJson } from "../../src/sources/text/json.js";
 import { JsonScanner } from "../../src/sources/text/json-scanner.js";
-import { type RowScanner, scanRows } from "../../src/sources/text/scan.js";
+import { type RowScanner, scanRows } from "../../src/sources/text/row-feeder.js";
 import { drain } from "../../src/sources/text/two-pass.js";
 import { csv, json, tableOf, utf16, valuesOf, windows1252 } from "./text-support.js";
 

@@ -20,7 +20,7 @@ import { structuralEncoders } from "../../src/file/structural/writer.js";
 import { readBitPacked } from "../../src/file/v2_0/bit-packing.js";
 import { arrayEncoders } from "../../src/file/v2_0/writer.js";
 import { MemoryStore, type Row, writeDataset } from "../../src/index.js";
-import { makeBuilder } from "../../src/input/builders.js";
+import { makeBuilder } from "../../src/input/nested-builders.js";
 import { fieldsToMessages } from "../../src/schema/messages.js";
 import { toStoredFields } from "../../src/schema/storable.js";
 import { parseSchemaText } from "../../src/schema/type-text.js";

@@ -4,7 +4,7 @@ import { MemoryStore, type ObjectStore, openDataset, writeDataset } from "../../
 import { createFetcher } from "../../src/store/fetcher.js";
 import { Folder, MAX_REQUESTS_IN_FLIGHT } from "../../src/store/folder.js";
 import { encodeManifestFile, readManifestFile } from "../../src/table/manifest-file.js";
-import { manifestPath, type Naming } from "../../src/table/naming.js";
+import { manifestPath, type Naming } from "../../src/table/manifest-names.js";
 import { payload } from "../support/blobs.js";
 import { Random } from "../support/random.js";
 import { bytesIn, watched } from "../support/stores.js";

@@ -4,7 +4,7 @@ import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
 import { LanceError } from "../../base/errors.js";
 import type { BlobFile } from "../../dataset/read/blob-file.js";
-import { addVersionOptions, openTable, parseCount, type ReadFlags, UsageError } from "../options.js";
+import { addVersionOptions, openTable, parseCount, type ReadFlags, UsageError } from "../common-flags.js";
 import type { Terminal } from "../terminal.js";
 
 interface BlobFlags extends ReadFlags {

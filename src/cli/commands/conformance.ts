@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import type { CaseResult, CorpusReport } from "../../conformance/index.js";
-import { alignRows, fitText, formatCount } from "../layout.js";
-import { jsonOption, parseCount, repeated, UsageError } from "../options.js";
+import { jsonOption, parseCount, repeated, UsageError } from "../common-flags.js";
 import type { Terminal } from "../terminal.js";
+import { alignRows, fitText, formatCount } from "../text-layout.js";
 
 interface ConformanceFlags {
   readonly adapter: string[];

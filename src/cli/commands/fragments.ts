@@ -5,10 +5,10 @@ import type { Command } from "commander";
 import { ignore } from "../../base/async.js";
 import { invalidInput, messageOf } from "../../base/errors.js";
 import type { FragmentSet, WriteProgress } from "../../node.js";
+import { addVersionOptions, jsonOption, openTable, pairsOption, type ReadFlags } from "../common-flags.js";
 import { escapeLines } from "../escape.js";
-import { alignRows, formatBytes, formatCount } from "../layout.js";
-import { addVersionOptions, jsonOption, openTable, pairsOption, type ReadFlags } from "../options.js";
 import type { Terminal } from "../terminal.js";
+import { alignRows, formatBytes, formatCount } from "../text-layout.js";
 import { loadTransform, withConsoleOn } from "../transform.js";
 import {
   addJobOptions,

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { formatType } from "../../schema/type-text.js";
-import { alignRows, formatBytes, formatCount } from "../layout.js";
-import { addVersionOptions, jsonOption, openMetadata, type ReadFlags } from "../options.js";
+import { addVersionOptions, jsonOption, openMetadata, type ReadFlags } from "../common-flags.js";
 import type { Terminal } from "../terminal.js";
+import { alignRows, formatBytes, formatCount } from "../text-layout.js";
 
 interface InfoFlags extends ReadFlags {
   readonly json?: boolean;

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import type { Inspection } from "../../conformance/inspect.js";
-import { alignRows, formatBytes, formatCount } from "../layout.js";
-import { addVersionOptions, jsonOption, locationOf, type ReadFlags } from "../options.js";
+import { addVersionOptions, jsonOption, locationOf, type ReadFlags } from "../common-flags.js";
 import type { Terminal } from "../terminal.js";
+import { alignRows, formatBytes, formatCount } from "../text-layout.js";
 
 interface InspectFlags extends ReadFlags {
   readonly pages?: boolean;

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { formatBytes, formatCount } from "../layout.js";
-import { branchOption, type CommonFlags, jsonOption, openTable, parseCount, parseTime } from "../options.js";
+import { branchOption, type CommonFlags, jsonOption, openTable, parseCount, parseTime } from "../common-flags.js";
 import type { Terminal } from "../terminal.js";
+import { formatBytes, formatCount } from "../text-layout.js";
 
 interface CompactFlags extends CommonFlags {
   readonly maxRowsPerFile?: number;

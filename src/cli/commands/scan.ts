@@ -1,7 +1,5 @@
 import type { Command } from "commander";
 import type { Dataset } from "../../node.js";
-import type { PrintOptions } from "../formats/print.js";
-import { formatCount } from "../layout.js";
 import {
   addFormatOptions,
   addVersionOptions,
@@ -10,8 +8,10 @@ import {
   parseCount,
   type ReadFlags,
   repeated,
-} from "../options.js";
+} from "../common-flags.js";
+import type { PrintOptions } from "../formats/print.js";
 import type { Terminal } from "../terminal.js";
+import { formatCount } from "../text-layout.js";
 
 /** How much of a table a terminal gets unless more is asked for. */
 const PREVIEW_ROWS = 20;

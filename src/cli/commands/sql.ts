@@ -1,6 +1,5 @@
 import { text as readText } from "node:stream/consumers";
 import type { Command } from "commander";
-import type { PrintOptions } from "../formats/print.js";
 import {
   addFormatOptions,
   asUsage,
@@ -9,7 +8,8 @@ import {
   locationOf,
   type Pairs,
   pairsOption,
-} from "../options.js";
+} from "../common-flags.js";
+import type { PrintOptions } from "../formats/print.js";
 import type { Terminal } from "../terminal.js";
 
 interface SqlFlags extends CommonFlags, PrintOptions {

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { LanceError } from "../../base/errors.js";
-import { formatCount } from "../layout.js";
-import { type CommonFlags, jsonOption, locationOf, parseCount } from "../options.js";
+import { type CommonFlags, jsonOption, locationOf, parseCount } from "../common-flags.js";
 import type { Terminal } from "../terminal.js";
+import { formatCount } from "../text-layout.js";
 
 interface VerifyFlags extends CommonFlags {
   readonly deep?: boolean;

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { alignRows, formatCount } from "../layout.js";
-import { branchOption, type CommonFlags, jsonOption, openMetadata } from "../options.js";
+import { branchOption, type CommonFlags, jsonOption, openMetadata } from "../common-flags.js";
 import type { Terminal } from "../terminal.js";
+import { alignRows, formatCount } from "../text-layout.js";
 
 interface VersionsFlags extends CommonFlags {
   readonly json?: boolean;

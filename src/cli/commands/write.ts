@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { Dataset, WriteProgress } from "../../node.js";
-import { formatCount } from "../layout.js";
-import { jsonOption } from "../options.js";
+import { jsonOption } from "../common-flags.js";
 import type { Terminal } from "../terminal.js";
+import { formatCount } from "../text-layout.js";
 import { addJobOptions, findTable, inputsOf, type JobFlags, rowsOf, showProgress, toJob } from "../write-job.js";
 
 const MAX_THREADS = 256;

@@ -2,7 +2,7 @@
 import { float32Text } from "../../column/numbers.js";
 import { formatType } from "../../schema/type-text.js";
 import { type DataType, type Field, valueTypeOf } from "../../schema/types.js";
-import { type Alignment, alignRow, columnWidths, fitText } from "../layout.js";
+import { type Alignment, alignRow, columnWidths, fitText } from "../text-layout.js";
 import { itemsOf, jsonText, scalarText, type ToText } from "./json-text.js";
 import type { TextFormat } from "./text-format.js";
 

@@ -1,6 +1,6 @@
 // Expressions over the columns of a table.
-import { Binder } from "../../expr/bind.js";
-import type { Session } from "../../expr/bound.js";
+import { Binder } from "../../expr/binder.js";
+import type { Session } from "../../expr/bound-expression.js";
 import { type Expression, parseFilter } from "../../expr/parse.js";
 import { isSqlInput, type SqlInput } from "../../expr/sql-text.js";
 import { withDescriptors } from "../../schema/blob.js";

@@ -3,10 +3,10 @@
 import { lastAtOrBelow } from "../../base/binary-search.js";
 import { bytesOf, MiB } from "../../base/bytes.js";
 import { type Batch, type Column, fixedColumn, structColumn } from "../../column/column.js";
-import { mergeParts } from "../../column/merge.js";
+import { mergeParts } from "../../column/merge-fields.js";
 import { countIn, positionsIn, type Range, selectRanges } from "../../column/ranges.js";
+import type { OpenFile } from "../../file/by-version.js";
 import { bytesWithin, type ColumnIndices, type Extents, type FileAccess } from "../../file/data-file.js";
-import type { OpenFile } from "../../file/open.js";
 import { inFile } from "../../file/stored-file.js";
 import { withDescriptors } from "../../schema/blob.js";
 import { type Field, flattenFields, packedWidthOf } from "../../schema/types.js";

@@ -8,7 +8,7 @@ import { fromFloat16, toFloat16 } from "../../column/float16.js";
 import { intsOf, vectorItemsOf } from "../../column/numbers.js";
 import { positionsIn } from "../../column/ranges.js";
 import type { SqlInput } from "../../expr/sql-text.js";
-import { asElements } from "../../input/builders.js";
+import { asElements } from "../../input/nested-builders.js";
 import { isBfloat16 } from "../../schema/logical-type.js";
 import { formatType } from "../../schema/type-text.js";
 import { type Field, FLOAT32, INT32, makeField, type TypeOf } from "../../schema/types.js";

@@ -5,7 +5,13 @@ import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import type { ObjectInfo } from "../../store/store.js";
 import { CLEANUP_FOLDER, heldVersion, type Notice, newNotice, readNotices, writeNotice } from "../../table/holds.js";
 import { TRANSACTIONS_FOLDER, timestampOf } from "../../table/manifest-file.js";
-import { listManifests, type ManifestName, manifestPath, VERSIONS_FOLDER, writeHint } from "../../table/naming.js";
+import {
+  listManifests,
+  type ManifestName,
+  manifestPath,
+  VERSIONS_FOLDER,
+  writeHint,
+} from "../../table/manifest-names.js";
 import { claimedVersion } from "../../table/proposal.js";
 import { listRefs } from "../../table/refs.js";
 import { DATA_FOLDER } from "../../table/snapshot.js";

@@ -4,7 +4,7 @@ import { EMPTY_BYTES } from "../../base/bytes.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import { CLEANUP_FOLDER } from "../../table/holds.js";
 import { TRANSACTIONS_FOLDER } from "../../table/manifest-file.js";
-import { DROP_MARK, listManifests, listNewest, manifestPath, VERSIONS_FOLDER } from "../../table/naming.js";
+import { DROP_MARK, listManifests, listNewest, manifestPath, VERSIONS_FOLDER } from "../../table/manifest-names.js";
 import { claimedVersion } from "../../table/proposal.js";
 import type { Table } from "../../table/table.js";
 

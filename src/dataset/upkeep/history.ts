@@ -4,7 +4,7 @@ import { LanceError } from "../../base/errors.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import { totalLiveRows } from "../../table/fragment.js";
 import { type ManifestFile, readManifestFile, readTransaction, timestampOf } from "../../table/manifest-file.js";
-import { listManifests, type ManifestName, manifestPath } from "../../table/naming.js";
+import { listManifests, type ManifestName, manifestPath } from "../../table/manifest-names.js";
 import { operationOf } from "../../table/operations.js";
 import { Snapshot } from "../../table/snapshot.js";
 import type { Table } from "../../table/table.js";

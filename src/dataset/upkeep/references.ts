@@ -5,7 +5,7 @@ import { deletionPath } from "../../table/deletions.js";
 import { checkFlags } from "../../table/features.js";
 import { isHoldOrNotice } from "../../table/holds.js";
 import { type ManifestFile, readIndices, readManifestFile, TRANSACTIONS_FOLDER } from "../../table/manifest-file.js";
-import { listManifests, type ManifestName } from "../../table/naming.js";
+import { listManifests, type ManifestName } from "../../table/manifest-names.js";
 import { DATA_FOLDER, Snapshot } from "../../table/snapshot.js";
 import { flagsOf } from "../../table/state.js";
 import type { Table } from "../../table/table.js";

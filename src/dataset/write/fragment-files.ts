@@ -7,9 +7,9 @@ import { asLayout, type Batch, type BlobSource, type Column, structColumn } from
 import { sliceColumn } from "../../column/select.js";
 import { type Descriptor, descriptorColumn } from "../../file/blob/descriptors.js";
 import { type BlobOptions, BlobWriter } from "../../file/blob/writer.js";
+import { createFileWriter } from "../../file/by-version.js";
 import type { Dictionaries, FileWriter } from "../../file/data-file.js";
 import type { LegacyLayout } from "../../file/legacy/writer.js";
-import { createFileWriter } from "../../file/open.js";
 import type { FileSink } from "../../file/sink.js";
 import { type FileVersion, MANIFEST_NUMBERS } from "../../file/version.js";
 import { type FieldPlace, mapFieldsInTurn } from "../../input/map-fields.js";

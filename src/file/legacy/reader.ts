@@ -7,7 +7,7 @@ import { decodeMessage, pb, toNumber } from "../../base/protobuf.js";
 import { blankColumn, type Column, listColumn, nullColumn, structColumn } from "../../column/column.js";
 import { concatColumns } from "../../column/concat.js";
 import { indicesFrom } from "../../column/dictionary.js";
-import type { ColumnPart } from "../../column/merge.js";
+import type { ColumnPart } from "../../column/merge-fields.js";
 import { countIn, type Range, splitRanges } from "../../column/ranges.js";
 import { type Field, flattenFields, packedWidthOf } from "../../schema/types.js";
 import { type ColumnIndices, type Extents, type FileAccess, type FileReader, heldPart } from "../data-file.js";

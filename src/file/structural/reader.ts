@@ -4,7 +4,7 @@ import { corrupt, unsupported } from "../../base/errors.js";
 import { choiceOf, decodeMessage, pb } from "../../base/protobuf.js";
 import { blankColumn, type Column } from "../../column/column.js";
 import { concatColumns } from "../../column/concat.js";
-import type { ColumnPart } from "../../column/merge.js";
+import type { ColumnPart } from "../../column/merge-fields.js";
 import { countIn, type Range, scaleRanges } from "../../column/ranges.js";
 import { type DataType, type Field, flattenFields, packedWidthOf } from "../../schema/types.js";
 import { type Container, pagesFor, type StoredPage } from "../container.js";

@@ -12,7 +12,7 @@ import {
   withValidity,
 } from "../../column/column.js";
 import { concatColumns } from "../../column/concat.js";
-import type { ColumnPart } from "../../column/merge.js";
+import type { ColumnPart } from "../../column/merge-fields.js";
 import { countIn, type Range, startsOf } from "../../column/ranges.js";
 import { isRangeDescriptor } from "../../schema/blob.js";
 import { type DataType, type Field, packedWidthOf, UINT8 } from "../../schema/types.js";

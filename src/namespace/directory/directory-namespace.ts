@@ -7,7 +7,7 @@ import { withInput, writeTable } from "../../dataset/write/write-table.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import { locate } from "../../store/locate.js";
 import type { TableLocationOptions } from "../../table/bases.js";
-import { findLatest } from "../../table/naming.js";
+import { findLatest } from "../../table/manifest-names.js";
 import { conflict } from "../../table/operations.js";
 import { Snapshot } from "../../table/snapshot.js";
 import { Table } from "../../table/table.js";

@@ -5,7 +5,7 @@ import { unsupported } from "../../base/errors.js";
 import { TABLE_FOLDERS } from "../../dataset/upkeep/drop.js";
 import type { ObjectInfo } from "../../store/store.js";
 import { type Change, commit } from "../../table/commit.js";
-import { listManifests, manifestPath, VERSIONS_FOLDER } from "../../table/naming.js";
+import { listManifests, manifestPath, VERSIONS_FOLDER } from "../../table/manifest-names.js";
 import { NewFiles } from "../../table/new-files.js";
 import { conflict } from "../../table/operations.js";
 import { listRefs } from "../../table/refs.js";

@@ -5,7 +5,7 @@ import { encodeUtf8, equalBytes } from "../../base/bytes.js";
 import { hasCode } from "../../base/errors.js";
 import { dropTable } from "../../dataset/upkeep/drop.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
-import { DROP_MARK, findLatest } from "../../table/naming.js";
+import { DROP_MARK, findLatest } from "../../table/manifest-names.js";
 import type { Table } from "../../table/table.js";
 
 export const RESERVED = ".lance-reserved";

@@ -7,7 +7,7 @@ import { Folder } from "../../store/folder.js";
 import { baseName, isInsidePath, joinPath } from "../../store/paths.js";
 import { beforeSending } from "../../store/refusal.js";
 import type * as store from "../../store/store.js";
-import { type ManifestName, manifestPath, parseManifestName, VERSIONS_FOLDER } from "../../table/naming.js";
+import { type ManifestName, manifestPath, parseManifestName, VERSIONS_FOLDER } from "../../table/manifest-names.js";
 import type { Id } from "../namespace.js";
 import type { Call, Json, RestClient } from "./client.js";
 

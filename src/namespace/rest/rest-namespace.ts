@@ -6,7 +6,7 @@ import { Folder } from "../../store/folder.js";
 import { addressOf, locate, type StorageOptions, schemeOf } from "../../store/locate.js";
 import type { RetryOptions } from "../../store/retry.js";
 import type { TableLocationOptions } from "../../table/bases.js";
-import { findLatest } from "../../table/naming.js";
+import { findLatest } from "../../table/manifest-names.js";
 import type { Snapshot } from "../../table/snapshot.js";
 import { Table } from "../../table/table.js";
 import { describeId } from "../names.js";

@@ -6,7 +6,7 @@ import { corrupt, limitExceeded, messageOf, unsupported } from "../../base/error
 import { LIMITS } from "../../base/limits.js";
 import { toSchema } from "../../schema/arrow.js";
 import { type Field, makeSchema, type Schema } from "../../schema/types.js";
-import { decodeSchemaMessage } from "../arrow-messages.js";
+import { decodeSchemaMessage } from "../arrow/messages.js";
 import type { ByteInput } from "../byte-input.js";
 
 const MAGIC = "PAR1";

@@ -20,7 +20,7 @@ import {
   type TypeOf,
   valueTypeOf,
 } from "../../schema/types.js";
-import { checkUtf8, resizeInts } from "../arrow-values.js";
+import { checkUtf8, resizeInts } from "../typed-values.js";
 
 const UNITS = { MILLIS: "ms", MICROS: "us", NANOS: "ns" } as const;
 const JULIAN_DAY_OF_1970 = 2_440_588;

@@ -7,7 +7,7 @@ import { type CsvRow, CsvScanner, type Dialect, isBlankRow } from "./csv-scanner
 import { decodeText } from "./decode.js";
 import type { CsvOptions } from "./options.js";
 import { countOf, errorAt, example, type Place, type Warn } from "./place.js";
-import { scanRows } from "./scan.js";
+import { scanRows } from "./row-feeder.js";
 
 const TOTAL = /^\s*(?:grand )?totals?:?\s*$/i;
 

@@ -1,6 +1,6 @@
 // Delimited text to rows of cells, as RFC 4180 has it but with any kind of line break.
 import { countLineBreaks, errorAt, type Place } from "./place.js";
-import type { RowScanner } from "./scan.js";
+import type { RowScanner } from "./row-feeder.js";
 
 /** An empty cell is null unless it is in quotes. */
 export type CsvRow = (string | null)[];

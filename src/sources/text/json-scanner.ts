@@ -3,7 +3,7 @@ import { hasCode } from "../../base/errors.js";
 import { CLOSE_ARRAY, COMMA, END, JsonParser, OPEN_ARRAY, OPEN_OBJECT, UNFINISHED } from "./json-parser.js";
 import { JsonObject, type JsonValue } from "./json-tree.js";
 import type { Place } from "./place.js";
-import type { RowScanner } from "./scan.js";
+import type { RowScanner } from "./row-feeder.js";
 
 type State = "outside" | "after bracket" | "after row" | "after comma";
 

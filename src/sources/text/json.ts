@@ -13,7 +13,7 @@ import { JsonObject } from "./json-tree.js";
 import { type JsonConverter, jsonConverter } from "./json-values.js";
 import { JSON_CHECKS, type JsonOptions } from "./options.js";
 import { errorAt, type Place, type Warn } from "./place.js";
-import { scanRows } from "./scan.js";
+import { scanRows } from "./row-feeder.js";
 import { drain, type RowWriter, type Surveyed, type TextFormat, type TextInputs, twoPassSource } from "./two-pass.js";
 
 export type { JsonOptions } from "./options.js";

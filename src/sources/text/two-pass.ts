@@ -6,7 +6,7 @@ import { structColumn } from "../../column/column.js";
 import { ArrowExporter } from "../../column/to-arrow.js";
 import { BadValue } from "../../input/bad-value.js";
 import type { Builder } from "../../input/builder.js";
-import { makeBuilder } from "../../input/builders.js";
+import { makeBuilder } from "../../input/nested-builders.js";
 import { toSchema } from "../../schema/arrow.js";
 import { type Field, makeSchema, type Schema } from "../../schema/types.js";
 import { type ByteInput, openInput } from "../byte-input.js";

@@ -3,7 +3,7 @@ import { bindFilter } from "../dataset/read/bind-filter.js";
 import { SYSTEM_FIELDS } from "../dataset/read/projection.js";
 import { readColumns } from "../dataset/read/queries.js";
 import { scanRows } from "../dataset/read/scan-fragments.js";
-import type { Session } from "../expr/bound.js";
+import type { Session } from "../expr/bound-expression.js";
 import type { Input } from "../input/input.js";
 import type { WriteData } from "../input/items.js";
 import { type SchemaInput, toSchema } from "../schema/arrow.js";

@@ -1,11 +1,11 @@
 // The body of an Arrow IPC batch as columns. Arrow JS pads a short column with nulls; here it is an error.
 
-import { NewerType } from "../base/arrow.js";
-import { ByteBuffer, checkedSlice, EMPTY_BYTES, readUint, typed, unpackBits } from "../base/bytes.js";
-import { corrupt, unsupported } from "../base/errors.js";
-import type { FlatTable } from "../codec/flatbuffer.js";
-import { lz4DecompressFrame } from "../codec/lz4.js";
-import { zstdDecompress } from "../codec/zstd.js";
+import { NewerType } from "../../base/arrow.js";
+import { ByteBuffer, checkedSlice, EMPTY_BYTES, readUint, typed, unpackBits } from "../../base/bytes.js";
+import { corrupt, unsupported } from "../../base/errors.js";
+import type { FlatTable } from "../../codec/flatbuffer.js";
+import { lz4DecompressFrame } from "../../codec/lz4.js";
+import { zstdDecompress } from "../../codec/zstd.js";
 import {
   allocateOffsets,
   type Column,
@@ -17,14 +17,14 @@ import {
   structColumn,
   type VariableColumn,
   variableColumn,
-} from "../column/column.js";
-import { concatColumns } from "../column/concat.js";
-import { indicesFrom } from "../column/dictionary.js";
-import { sliceColumn } from "../column/select.js";
-import { lookUp } from "../file/leaf-values.js";
-import { byteWidthOf, childrenOf, type DataType, type TypeOf } from "../schema/types.js";
-import type { IpcType } from "./arrow-schema.js";
-import { checkUtf8, resizeInts } from "./arrow-values.js";
+} from "../../column/column.js";
+import { concatColumns } from "../../column/concat.js";
+import { indicesFrom } from "../../column/dictionary.js";
+import { sliceColumn } from "../../column/select.js";
+import { lookUp } from "../../file/leaf-values.js";
+import { byteWidthOf, childrenOf, type DataType, type TypeOf } from "../../schema/types.js";
+import { checkUtf8, resizeInts } from "../typed-values.js";
+import type { IpcType } from "./schema.js";
 
 /** A view is a length, then the value itself if it is this short, or else a prefix, a buffer and a position. */
 const INLINE_BYTES = 12;

@@ -3,7 +3,7 @@ import { type Command, Option } from "commander";
 import type { FileFormat } from "../sources/file-format.js";
 import type { FilesOptions } from "../sources/files.js";
 import type { DateOrder, DecimalMark } from "../sources/text/options.js";
-import { asUsage, parseCount, repeated } from "./options.js";
+import { asUsage, parseCount, repeated } from "./common-flags.js";
 
 const FORMATS = ["csv", "tsv", "json", "jsonl", "parquet", "arrow"];
 

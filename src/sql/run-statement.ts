@@ -5,7 +5,7 @@ import { type Relation, report } from "./relation.js";
 import type { Scope } from "./scope.js";
 import { planQuery } from "./select.js";
 import { sparkTypeOf } from "./spark-type.js";
-import type { NameStatement, Statement } from "./statements.js";
+import type { NameStatement, Statement } from "./syntax-tree.js";
 import { propertiesReport, runOnTable } from "./table-statements.js";
 import { createTable, insert } from "./write-statements.js";
 

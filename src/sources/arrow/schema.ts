@@ -1,9 +1,9 @@
 // The schema of an Arrow IPC message or footer. Field numbers are those of Arrow's Schema.fbs.
-import { Type } from "../base/arrow.js";
-import { corrupt, limitExceeded, unsupported } from "../base/errors.js";
-import { LIMITS } from "../base/limits.js";
-import type { FlatTable } from "../codec/flatbuffer.js";
-import type { ArrowFieldLike, ArrowSchemaLike, ArrowTypeLike } from "../schema/arrow.js";
+import { Type } from "../../base/arrow.js";
+import { corrupt, limitExceeded, unsupported } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import type { FlatTable } from "../../codec/flatbuffer.js";
+import type { ArrowFieldLike, ArrowSchemaLike, ArrowTypeLike } from "../../schema/arrow.js";
 
 export interface IpcType extends ArrowTypeLike {
   readonly children?: readonly IpcField[];

@@ -1,16 +1,16 @@
 // Arrow IPC files and streams, also known as Feather version 2.
 
-import { corrupt } from "../base/errors.js";
-import { type Batch, type Column, structColumn } from "../column/column.js";
-import { concatColumns } from "../column/concat.js";
-import { checkOptions } from "../dataset/common/check-options.js";
-import { toSchema } from "../schema/arrow.js";
-import { childrenOf, type DataType, type Field } from "../schema/types.js";
-import { BodyReader } from "./arrow-body.js";
-import { type IpcContents, openIpc } from "./arrow-messages.js";
-import type { IpcField, IpcType } from "./arrow-schema.js";
-import { SOURCE_CHECKS, type Source, type SourceInput, type SourceOptions } from "./source.js";
-import { readTypedFiles, type TypedFormat } from "./typed-files.js";
+import { corrupt } from "../../base/errors.js";
+import { type Batch, type Column, structColumn } from "../../column/column.js";
+import { concatColumns } from "../../column/concat.js";
+import { checkOptions } from "../../dataset/common/check-options.js";
+import { toSchema } from "../../schema/arrow.js";
+import { childrenOf, type DataType, type Field } from "../../schema/types.js";
+import { SOURCE_CHECKS, type Source, type SourceInput, type SourceOptions } from "../source.js";
+import { readTypedFiles, type TypedFormat } from "../typed-files.js";
+import { BodyReader } from "./body.js";
+import { type IpcContents, openIpc } from "./messages.js";
+import type { IpcField, IpcType } from "./schema.js";
 
 export const ARROW: TypedFormat = {
   name: "Arrow IPC",

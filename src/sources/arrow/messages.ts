@@ -1,9 +1,9 @@
 // The framing of Arrow IPC. A stream is messages and an end mark; a file wraps one in "ARROW1" and adds a footer.
-import { alignUp, checkedSlice, encodeUtf8, equalBytes, readUint } from "../base/bytes.js";
-import { corrupt, unsupported } from "../base/errors.js";
-import { FlatTable } from "../codec/flatbuffer.js";
-import { decodeIpcSchema, type IpcSchema } from "./arrow-schema.js";
-import type { ByteInput } from "./byte-input.js";
+import { alignUp, checkedSlice, encodeUtf8, equalBytes, readUint } from "../../base/bytes.js";
+import { corrupt, unsupported } from "../../base/errors.js";
+import { FlatTable } from "../../codec/flatbuffer.js";
+import type { ByteInput } from "../byte-input.js";
+import { decodeIpcSchema, type IpcSchema } from "./schema.js";
 
 const MAGIC = encodeUtf8("ARROW1");
 /** Stands before the length of a message, except in streams from before Arrow 0.15. */

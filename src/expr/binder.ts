@@ -8,7 +8,7 @@ import { indicesOf } from "../column/select.js";
 import { formatType } from "../schema/type-text.js";
 import { type Field, STRING, valueTypeOf } from "../schema/types.js";
 import { ARITHMETIC } from "./arithmetic.js";
-import { type Bound, constant, type Session, truthOf, WrongArguments } from "./bound.js";
+import { type Bound, constant, type Session, truthOf, WrongArguments } from "./bound-expression.js";
 import { cast } from "./cast.js";
 import { COMPARISONS } from "./compare.js";
 import { DATE_FUNCTIONS } from "./date-functions.js";
