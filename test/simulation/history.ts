@@ -5,7 +5,8 @@ import { type Library, type Operation, type Row, TABLE, type Version, versionIn 
 export class History {
   /** Those whose manifests are there now, by number. */
   readonly stored = new Map<number, Version>();
-  readonly removers = new Map<string, Operation>();
+  /** By path. A manifest's name can be taken, and freed, more than once. */
+  readonly removers = new Map<string, Operation[]>();
   private readonly byTimestamp = new Map<number, Version>();
   /** Never loses a file, so that even a damaged version shows what it was meant to hold. */
   private readonly archive = new Map<string, File>();
@@ -64,7 +65,7 @@ export class History {
   }
 
   noteRemoved(path: string, operation: Operation) {
-    this.removers.set(path, operation);
+    this.removers.set(path, [...(this.removers.get(path) ?? []), operation]);
     this.stored.delete(versionIn(path) ?? -1);
   }
 }

@@ -17,7 +17,6 @@ export class Model {
   readonly tags = new Map<string, Operation[]>();
   /** From the start of a drop until all that overlapped it has ended, nothing is promised of the table. */
   isDropping = false;
-  private readonly nativelyRemoved = new Set<string>();
   /** Manifests that landed in a gap which a native cleanup had left. */
   private readonly passedOver: { number: number; at: number }[] = [];
 
@@ -41,7 +40,7 @@ export class Model {
     const version = await this.history.noteStored(path, file);
     if (version && version.number > (version.parent?.number ?? 0)) this.checkCommit(version, operation);
     else if (version && !this.isDropping) {
-      const isInNativeGap = this.nativelyRemoved.has(path);
+      const isInNativeGap = this.nativeRemoversOf(path).length > 0;
       if (isInNativeGap) this.passedOver.push({ number: version.number, at: Date.now() });
       // A request that was sent again may bring back a version that was committed and cleaned up.
       const isRepeat = operation.commits.some(({ timestamp }) => timestamp === version.timestamp);
@@ -53,7 +52,6 @@ export class Model {
   fileRemoved(path: string, operation: Operation) {
     const isNewest = versionIn(path) === (this.history.newest?.number ?? -1);
     this.require(!isNewest || this.isDropping, "only a drop removes the newest version", operation);
-    if (operation.action === NATIVE_CLEANUP) this.nativelyRemoved.add(path);
     this.history.noteRemoved(path, operation);
     this.checkWhole(operation);
   }
@@ -81,10 +79,13 @@ export class Model {
   }
 
   private wasRaced(path: string, writers: readonly Operation[]) {
-    const remover = this.history.removers.get(path);
     const restores = this.operations.filter(({ commits, action }) => action === "restore" && commits.length > 0);
     const needers = restores.filter(({ commits }) => commits.some(({ files }) => files.includes(path)));
-    return remover?.action === NATIVE_CLEANUP && [...needers, ...writers].some(remover.overlaps);
+    return this.nativeRemoversOf(path).some((remover) => [...needers, ...writers].some(remover.overlaps));
+  }
+
+  private nativeRemoversOf(path: string) {
+    return (this.history.removers.get(path) ?? []).filter(({ action }) => action === NATIVE_CLEANUP);
   }
 
   checkWhole(after: Operation) {
