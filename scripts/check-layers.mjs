@@ -2,26 +2,24 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 
-/** From the top. An entry is a folder or a file in src/. docs/architecture.md draws this. */
+/** From the top. An entry is a folder in src/, without those that are listed themselves, or an entry point. */
 const LAYERS = [
   ["cli"],
-  ["conformance"],
-  ["catalog/node.ts"],
-  ["catalog/index.ts"],
-  ["catalog/catalog.ts"],
+  ["conformance", "catalog"],
   ["sql"],
-  ["catalog"],
-  ["sources", "node.ts"],
+  ["namespace", "sources", "node.ts"],
   ["index.ts"],
   ["dataset"],
+  ["dataset/upkeep"],
+  ["dataset/change"],
+  ["dataset/write", "dataset/search"],
+  ["dataset/read"],
+  ["dataset/common"],
   ["table", "expr"],
   ["input", "file"],
   ["column"],
   ["schema", "codec", "store"],
-  ["async.ts", "arrow.ts", "search.ts", "suggest.ts", "version.ts", "wire.ts"],
-  ["bytes.ts", "generated", "protobuf-runtime.ts"],
-  ["errors.ts", "limits.ts"],
-  ["brand.ts"],
+  ["base"],
 ];
 
 const root = process.argv[2] ?? "src";
@@ -35,7 +33,7 @@ const importsOf = new Map(
   }),
 );
 
-const partOf = (file) => (LAYERS.flat().includes(file) ? file : file.split("/")[0]);
+const partOf = (file) => LAYERS.flat().findLast((part) => file === part || file.startsWith(`${part}/`));
 const depthOf = (file) => LAYERS.findIndex((parts) => parts.includes(partOf(file)));
 const problems = files.flatMap((file) => {
   if (depthOf(file) < 0) return [`${file} is in no layer`];

@@ -1,3 +1,5 @@
+// Binary search.
+
 /** The index of the last entry of an ascending array that is not above `value`, or -1. */
 export function lastAtOrBelow(ascending: ArrayLike<number>, value: number): number {
   let low = 0;

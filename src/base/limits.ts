@@ -1,3 +1,5 @@
+// The bounds on sizes and depths.
+
 /** Bounds that keep damaged or hostile input from exhausting the stack or memory. Each is far above real use. */
 export const LIMITS = {
   /** Levels of lists, structs and maps in one column. */

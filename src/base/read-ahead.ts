@@ -1,3 +1,4 @@
+// Runs tasks ahead of the one whose result is awaited.
 import { awaitedLater } from "./async.js";
 
 export interface Task<T> {

@@ -1,3 +1,5 @@
+// Suggestions for a name that is unknown.
+
 /** The end of a sentence about an unknown name: the nearest known one, or else a list of them. */
 export function didYouMean(name: string, known: readonly string[]): string {
   if (known.length === 0) return "";

@@ -1,3 +1,4 @@
+// The Catalog class.
 import type * as arrow from "apache-arrow";
 import { invalidInput, unsupported } from "../base/errors.js";
 import { required } from "../base/protobuf.js";

@@ -1,3 +1,4 @@
+// Zstandard data, expanded within known bounds.
 import { decompress } from "fzstd";
 import { concatBytes, uintBytes } from "../base/bytes.js";
 import { corrupt, invalidInput, LanceError, messageOf } from "../base/errors.js";

@@ -1,3 +1,4 @@
+// Finds the strings of a column that are not valid UTF-8.
 import { bitsSeen } from "../base/bytes.js";
 import type { VariableColumn } from "./column.js";
 

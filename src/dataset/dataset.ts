@@ -1,3 +1,4 @@
+// The Dataset class. Each method checks its options, and hands the work to a folder below.
 import type * as arrow from "apache-arrow";
 import { invalidInput } from "../base/errors.js";
 import type { Batch } from "../column/column.js";

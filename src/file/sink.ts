@@ -1,3 +1,4 @@
+// The way from a file writer to a store.
 import { awaitedLater, ignore } from "../base/async.js";
 import { alignUp, MiB, paddingFor } from "../base/bytes.js";
 import type { Folder } from "../store/folder.js";

@@ -1,3 +1,5 @@
+// A part of the inputs, for one of several threads.
+
 /** One of several readers of the same inputs. It gives the rows of some, with the types that all of them call for. */
 export interface Share {
   /** Its inputs are those from `start` up to `end`. */

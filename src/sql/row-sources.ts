@@ -1,3 +1,4 @@
+// The rows that a query reads: those of a table, of a view or of files.
 import { invalidInput } from "../base/errors.js";
 import { bindFilter } from "../dataset/read/bind-filter.js";
 import { SYSTEM_FIELDS } from "../dataset/read/projection.js";

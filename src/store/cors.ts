@@ -1,3 +1,5 @@
+// What to tell a user whose browser refused a request.
+
 /**
  * The sentence to add when `fetch` has rejected, or "" if CORS cannot be why. A browser tells a page nothing more of
  * a missing rule than of a network fault. `headerNames` are those that need a preflight.

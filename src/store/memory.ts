@@ -1,3 +1,4 @@
+// A store in memory.
 import { totalLength } from "../base/bytes.js";
 import { pageOf, resolveRange } from "./paths.js";
 import type {

@@ -1,3 +1,4 @@
+// Paths inside a store, and the ranges and pages that every store works out alike.
 import { invalidInput } from "../base/errors.js";
 import type { ByteRange } from "./store.js";
 

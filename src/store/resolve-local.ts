@@ -1,3 +1,4 @@
+// From a path or a file: URL to its store.
 import { dirname, parse, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { invalidInput } from "../base/errors.js";

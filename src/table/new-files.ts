@@ -1,3 +1,4 @@
+// The files of a change that has yet to commit.
 import { ignore, mapLimited } from "../base/async.js";
 import { FileSink } from "../file/sink.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";

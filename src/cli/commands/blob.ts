@@ -1,3 +1,4 @@
+// `blob`: saves or prints one blob.
 import { createWriteStream } from "node:fs";
 import { rename, rm } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";

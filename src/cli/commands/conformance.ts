@@ -1,3 +1,4 @@
+// `conformance`: runs an implementation through the corpus.
 import type { Command } from "commander";
 import type { CaseResult, CorpusReport } from "../../conformance/index.js";
 import { jsonOption, parseCount, repeated, UsageError } from "../common-flags.js";

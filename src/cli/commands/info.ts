@@ -1,3 +1,4 @@
+// `info`: what one version of a table holds.
 import type { Command } from "commander";
 import { formatType } from "../../schema/type-text.js";
 import { addVersionOptions, jsonOption, openMetadata, type ReadFlags } from "../common-flags.js";

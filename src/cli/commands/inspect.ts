@@ -1,3 +1,4 @@
+// `inspect`: the pages and bytes of a table or a file.
 import type { Command } from "commander";
 import type { Inspection } from "../../conformance/inspect.js";
 import { addVersionOptions, jsonOption, locationOf, type ReadFlags } from "../common-flags.js";

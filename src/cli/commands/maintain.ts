@@ -1,3 +1,4 @@
+// `compact` and `cleanup`.
 import { type Command, InvalidArgumentError } from "commander";
 import { branchOption, type CommonFlags, jsonOption, openTable, parseCount, parseTime } from "../common-flags.js";
 import type { Terminal } from "../terminal.js";

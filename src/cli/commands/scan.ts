@@ -1,3 +1,4 @@
+// `scan`: prints rows.
 import type { Command } from "commander";
 import type { Dataset } from "../../node.js";
 import {

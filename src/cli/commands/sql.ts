@@ -1,3 +1,4 @@
+// `sql`: runs statements on a catalog.
 import { text as readText } from "node:stream/consumers";
 import type { Command } from "commander";
 import {

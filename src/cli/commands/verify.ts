@@ -1,3 +1,4 @@
+// `verify`: reports the rules that a table breaks.
 import type { Command } from "commander";
 import { LanceError } from "../../base/errors.js";
 import { type CommonFlags, jsonOption, locationOf, parseCount } from "../common-flags.js";

@@ -1,3 +1,4 @@
+// `versions`: the history of a table.
 import type { Command } from "commander";
 import { branchOption, type CommonFlags, jsonOption, openMetadata } from "../common-flags.js";
 import type { Terminal } from "../terminal.js";

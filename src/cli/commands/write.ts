@@ -1,3 +1,4 @@
+// `write`: imports files into a table.
 import { type Command, InvalidArgumentError } from "commander";
 import type { Dataset, WriteProgress } from "../../node.js";
 import { jsonOption } from "../common-flags.js";

@@ -1,3 +1,4 @@
+// Rows as an Arrow IPC stream.
 import { AsyncByteQueue, type RecordBatch, RecordBatchStreamWriter } from "apache-arrow";
 import { concatBytes } from "../../base/bytes.js";
 

@@ -1,3 +1,4 @@
+// Rows as CSV.
 import { type DataType, type Field, valueTypeOf } from "../../schema/types.js";
 import { escapeText } from "../escape.js";
 import { jsonText, scalarText, type ToText } from "./json-text.js";

@@ -1,3 +1,4 @@
+// Rows as JSON Lines.
 import type { Field } from "../../schema/types.js";
 import { escapeText } from "../escape.js";
 import { jsonText } from "./json-text.js";

@@ -1,3 +1,4 @@
+// Adds columns, by writing one more file for each fragment.
 import { invalidInput } from "../../base/errors.js";
 import { type Batch, blankBatch, nullColumn, structColumn } from "../../column/column.js";
 import { concatColumns } from "../../column/concat.js";
