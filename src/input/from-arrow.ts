@@ -80,7 +80,11 @@ const PIECE_BYTES = 32 * MiB;
 export type Dictionaries = WeakMap<object, Column>;
 
 /** A record batch whose own schema is `schema`, in pieces of bounded size. */
-export function* importRecordBatch(batch: RecordBatchLike, schema: Schema, known: Dictionaries): Generator<Batch> {
+export function* importRecordBatch(
+  batch: RecordBatchLike,
+  schema: Schema,
+  known: Dictionaries = new WeakMap(),
+): Generator<Batch> {
   const { data, numRows } = batch;
   const { fields } = schema;
   if (data.children.length !== fields.length) throw malformed("the columns do not match the schema");

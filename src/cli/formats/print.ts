@@ -78,7 +78,7 @@ function textFormat(fields: readonly Field[], { format, formulaGuard }: PrintOpt
 }
 
 function* groupsOf(recordBatch: RecordBatch, schema: Schema): Generator<Batch> {
-  for (const batch of importRecordBatch(recordBatch, schema, new WeakMap())) {
+  for (const batch of importRecordBatch(recordBatch, schema)) {
     for (let start = 0; start < batch.length; ) {
       const end = start + rowsWithin(batch, start, GROUP_ROWS, GROUP_BYTES);
       yield sliceColumn(batch, start, end);
