@@ -5,12 +5,14 @@ export type { Row } from "./column/values.js";
 export type { AddColumnsOptions } from "./dataset/change/column-sources.js";
 export type { UpdateOptions } from "./dataset/change/delete-update.js";
 export type { UpsertOptions } from "./dataset/change/upsert.js";
-export { Dataset, type FragmentInfo } from "./dataset/dataset.js";
+export { Dataset, type FragmentInfo, type Ranked } from "./dataset/dataset.js";
 export { type DropOptions, dropDataset, type OpenOptions, openDataset, writeDataset } from "./dataset/open.js";
 export { commitFragments, discardFragments, writeFragments } from "./dataset/partitioned.js";
 export type { BlobFile } from "./dataset/read/blob-file.js";
 export type { ScanOptions, TakeOptions, ToArrayOptions } from "./dataset/read/queries.js";
+export type { IndexInfo } from "./dataset/search/manage-indices.js";
 export type { NearestOptions } from "./dataset/search/nearest.js";
+export type { CreateIndexOptions, IndexType, SearchOptions } from "./dataset/search/search-options.js";
 export type { CleanupOptions, CleanupReport } from "./dataset/upkeep/cleanup.js";
 export type { CompactOptions } from "./dataset/upkeep/compact.js";
 export type { VersionInfo } from "./dataset/upkeep/history.js";
@@ -23,6 +25,8 @@ export {
   type WriteProgress,
 } from "./dataset/write/write-options.js";
 export { type Sql, sql } from "./expr/sql-text.js";
+export type { BuildProgress } from "./indices/segment-writer.js";
+export type { Metric } from "./indices/vector/distance.js";
 export type { WriteData } from "./input/items.js";
 export type { SchemaInput } from "./schema/arrow.js";
 export { HttpStore, type HttpStoreOptions } from "./store/http.js";

@@ -35,6 +35,17 @@ export function awaitedLater<T>(promise: Promise<T>): Promise<T> {
   return promise;
 }
 
+/** Loads a module on first use. A repeated `import()` would take far longer than the calls that it leads to. */
+export function lazily<T>(load: () => Promise<T>): () => T | Promise<T> {
+  let loaded: T | undefined;
+  return () =>
+    loaded ??
+    load().then((module) => {
+      loaded = module;
+      return module;
+    });
+}
+
 /** For clean-up whose own failure must not hide the error that led to it. */
 export function ignore(): void {}
 
@@ -83,10 +94,10 @@ export async function mapLimited<T, R>(
  * A check to await between steps of long work. Work that never waits for I/O would keep the timer or handler that
  * aborts it from ever running, so the check steps aside for the event loop now and then.
  */
-export function abortCheck(signal: AbortSignal | undefined): () => Promise<void> {
+export function abortCheck(signal: AbortSignal | undefined, alwaysPauses = false): () => Promise<void> {
   let lastPause = Date.now();
   return async () => {
-    if (signal && Date.now() - lastPause > 50) {
+    if ((signal || alwaysPauses) && Date.now() - lastPause > 50) {
       await sleep(0);
       lastPause = Date.now();
     }

@@ -40,6 +40,11 @@ export function decodeRoaring(bytes: Uint8Array, maxValues: number = Number.POSI
   return values;
 }
 
+/** The bytes that the bitmap at the start of `bytes` takes. */
+export function roaringSize(bytes: Uint8Array): number {
+  return readContainers(bytes, viewOf(bytes)).at(-1)?.end ?? 8;
+}
+
 function readContainers(bytes: Uint8Array, view: DataView): Container[] {
   checkedSlice(bytes, 0, 8);
   const hasRuns = view.getUint16(0, true) === COOKIE_WITH_RUNS;

@@ -25,6 +25,14 @@ export function countsOf(column: FixedColumn): Int32Array | BigInt64Array {
   return column.width === 4 ? typed(Int32Array, column.bytes) : typed(BigInt64Array, column.bytes);
 }
 
+/** A column of uint64 as numbers, which are exact for any real row id. */
+export function idsIn(column: Column): Float64Array {
+  const halves = typed(Uint32Array, asLayout(column, "fixed").bytes);
+  const ids = new Float64Array(column.length);
+  for (let i = 0; i < ids.length; i++) ids[i] = halves[2 * i] + 2 ** 32 * halves[2 * i + 1];
+  return ids;
+}
+
 /** Half-precision values are widened, which is exact. */
 export function floatsOf({ width, bytes }: FixedColumn): Float32Array | Float64Array {
   if (width === 2) return Float32Array.from(typed(Uint16Array, bytes), fromFloat16);

@@ -1,9 +1,10 @@
 // The Dataset class. Each method checks its options, and hands the work to a folder below.
 import type * as arrow from "apache-arrow";
+import { lazily } from "../base/async.js";
 import { invalidInput } from "../base/errors.js";
 import type { Batch } from "../column/column.js";
 import { ArrowExporter } from "../column/to-arrow.js";
-import { batchToRows, type Row } from "../column/values.js";
+import { batchToRows, type Row, type ValueStyle } from "../column/values.js";
 import { parseFilter } from "../expr/parse.js";
 import type { SqlInput } from "../expr/sql-text.js";
 import type { FileVersion } from "../file/version.js";
@@ -24,7 +25,7 @@ import {
 import { deleteRows, UPDATE_CHECKS, type UpdateOptions, updateRows } from "./change/delete-update.js";
 import { dropColumns, isPropertyChanges, renameColumn, setProperties } from "./change/metadata-changes.js";
 import { UPSERT_CHECKS, type UpsertOptions, upsertRows } from "./change/upsert.js";
-import { checkOptions, isStrings } from "./common/check-options.js";
+import { checkOptions, isStrings, isText } from "./common/check-options.js";
 import { isExpression, parseOptional } from "./read/bind-filter.js";
 import type { BlobFile } from "./read/blob-file.js";
 import {
@@ -41,8 +42,15 @@ import {
   takeBatches,
   takeBlobs,
 } from "./read/queries.js";
-import type { Offsets } from "./read/take-rows.js";
+import { checkOffsets, type Offsets } from "./read/take-rows.js";
+import type { IndexInfo } from "./search/manage-indices.js";
 import { NEAREST_CHECKS, type NearestOptions, nearest } from "./search/nearest.js";
+import {
+  CREATE_INDEX_CHECKS,
+  type CreateIndexOptions,
+  SEARCH_CHECKS,
+  type SearchOptions,
+} from "./search/search-options.js";
 import { CLEANUP_CHECKS, type CleanupOptions, type CleanupReport, cleanup } from "./upkeep/cleanup.js";
 import { COMPACT_CHECKS, type CompactOptions, compact } from "./upkeep/compact.js";
 import { listVersions, type VersionInfo } from "./upkeep/history.js";
@@ -51,6 +59,18 @@ import { type RefInfo, Tags, toRefInfos } from "./upkeep/tags.js";
 import { latestOf } from "./write/redo.js";
 import { COMMIT_CHECKS, type CommitOptions, WRITE_CHECKS, type WriteOptions } from "./write/write-options.js";
 import { withInput, writeTable } from "./write/write-table.js";
+
+const loadSearch = lazily(() => import("./search/search.js"));
+const loadIndices = lazily(() => import("./search/manage-indices.js"));
+
+/** Has `_distance` for a search by vector, `_score` for one by text, and `_relevance_score` for both. */
+export type Ranked<T> = T & { _distance: number; _score: number; _relevance_score: number };
+
+async function toRows({ schema, batches }: Batches, style: ValueStyle): Promise<Row[]> {
+  const rows: Row[] = [];
+  for await (const batch of batches) for (const row of batchToRows(batch, schema.fields, style)) rows.push(row);
+  return rows;
+}
 
 export interface FragmentInfo {
   readonly id: number;
@@ -141,18 +161,13 @@ export class Dataset<T = Row> {
   ): Promise<Projected<T, Column>[]>;
   async toArray(options: ToArrayOptions = {}): Promise<unknown[]> {
     options = checkOptions(options, TO_ARRAY_CHECKS);
-    const { schema, batches } = scanBatches(this.#snapshot, options);
-    const rows: Row[] = [];
-    for await (const batch of batches) {
-      for (const row of batchToRows(batch, schema.fields, options)) rows.push(row);
-    }
-    return rows;
+    return toRows(scanBatches(this.#snapshot, options), options);
   }
 
   /** The rows at offsets among the live rows, in the order given. An offset may repeat. */
   async take(offsets: Offsets, options: TakeOptions = {}): Promise<arrow.Table> {
     options = checkOptions(options, TAKE_CHECKS);
-    return this.#gather(takeBatches(this.#snapshot, offsets, options));
+    return this.#gather(takeBatches(this.#snapshot, checkOffsets(this.#snapshot, offsets), options));
   }
 
   /** Handles on the blobs of a column, with null for a null. No payload is fetched until a handle is read. */
@@ -169,6 +184,38 @@ export class Dataset<T = Row> {
   async nearest(options: NearestOptions): Promise<arrow.Table> {
     options = checkOptions(options, NEAREST_CHECKS);
     return this.#gather(await nearest(this.#snapshot, options));
+  }
+
+  /** The best `k` rows as plain objects, the best first. It uses indices where there are any. */
+  search<Column extends string = never>(
+    options: SearchOptions & { readonly columns?: readonly Column[] },
+  ): Promise<Ranked<Projected<T, Column>>[]>;
+  async search(options: SearchOptions): Promise<unknown[]> {
+    options = checkOptions(options, SEARCH_CHECKS);
+    return toRows(await (await loadSearch()).search(this.#snapshot, options), options);
+  }
+
+  /** Which indices a scan or a search with these options would use, and how many rows it would scan. */
+  async explain(options: SearchOptions & ScanOptions = {}): Promise<string> {
+    options = checkOptions(options, { ...SCAN_CHECKS, ...SEARCH_CHECKS });
+    return (await loadSearch()).explain(this.#snapshot, options);
+  }
+
+  /** Builds an index of the newest version's rows. `column` may be a path into structs, with dots. */
+  async createIndex(column: string, options: CreateIndexOptions = {}): Promise<Dataset<T>> {
+    checkOptions({ column: column ?? null }, { column: isText });
+    options = checkOptions(options, CREATE_INDEX_CHECKS);
+    return new Dataset(await (await loadIndices()).createIndex(this.#snapshot, column, options));
+  }
+
+  async listIndices(): Promise<IndexInfo[]> {
+    return (await loadIndices()).listIndices(this.#snapshot);
+  }
+
+  async dropIndex(name: string, options: CommitOptions = {}): Promise<Dataset<T>> {
+    checkOptions({ name: name ?? null }, { name: isText });
+    options = checkOptions(options, COMMIT_CHECKS);
+    return new Dataset(await (await loadIndices()).dropIndex(this.#snapshot, name, options));
   }
 
   /** Adds rows to the newest version, which may be later than this one. */

@@ -2,13 +2,13 @@
 
 import { corrupt } from "../base/errors.js";
 import { descriptorOf, withDescriptors } from "../schema/blob.js";
-import { replaceFields, type Schema } from "../schema/types.js";
+import { type Field, replaceFields, type Schema } from "../schema/types.js";
 import type { Folder } from "../store/folder.js";
 import { Container } from "./container.js";
 import type { FileReader, FileWriter } from "./data-file.js";
 import { LegacyReader } from "./legacy/reader.js";
 import { type LegacyLayout, LegacyWriter } from "./legacy/writer.js";
-import { PagedWriter } from "./paged-writer.js";
+import { type ColumnEncoder, PagedWriter } from "./paged-writer.js";
 import type { FileSink } from "./sink.js";
 import { StoredFile } from "./stored-file.js";
 import { StructuralReader } from "./structural/reader.js";
@@ -29,13 +29,12 @@ export async function openDataFile(folder: Folder, path: string, size: number): 
   const file = await StoredFile.open(folder, path, size);
   if (!file)
     throw corrupt(`${folder.describe(path)} is missing. If this is an old version, it may have been cleaned up`);
-  const reader = await readerFor(file, storedVersion(file.footerVersion));
+  const version = storedVersion(file.footerVersion);
+  const reader = version === LEGACY ? await LegacyReader.open(file) : readerFor(await Container.open(file), version);
   return { file, reader, byteSize: reader.byteSize };
 }
 
-async function readerFor(file: StoredFile, version: FileVersion): Promise<FileReader> {
-  if (version === LEGACY) return LegacyReader.open(file);
-  const container = await Container.open(file);
+export function readerFor(container: Container, version: FileVersion): FileReader {
   // The first previews of 2.1 had the pages of 2.0.
   const firstPage = version === "2.1" && container.columnCount > 0 ? container.column(0).pages[0] : undefined;
   const hasArrays = version === "2.0" || firstPage?.encoding.typeUrl.endsWith(ARRAY_ENCODING_URL);
@@ -54,7 +53,9 @@ export function createFileWriter(
   const fields = schema.fields.map((field) =>
     replaceFields(field, (inner) => (inner.type.kind === "struct" ? descriptorOf(inner) : undefined)),
   );
-  return new PagedWriter(sink, version, { ...schema, fields }, (field) =>
-    version === "2.0" ? arrayEncoders(withDescriptors(field)) : structuralEncoders(withDescriptors(field), version),
-  );
+  return new PagedWriter(sink, version, { ...schema, fields }, (field) => encodersFor(withDescriptors(field), version));
+}
+
+export function encodersFor(field: Field, version: FileVersion): ColumnEncoder[] {
+  return version === "2.0" ? arrayEncoders(field) : structuralEncoders(field, version);
 }

@@ -127,19 +127,21 @@ export function encodingSlot(encoding: TypedMessage): pb.EncodingSlot.$Propertie
   return { direct: { encoding: encodeMessage(pb.Any, encoding) } };
 }
 
-/** Appends all that follows the pages. */
+/** Appends all that follows the pages. The descriptor is global buffer 0, and `globalBuffers` count from 1. */
 export function finishContainer(
   sink: FileSink,
   version: FileVersion,
   schema: Schema,
   rowCount: number,
   columns: readonly pb.ColumnMetadata.$Properties[],
+  globalBuffers: readonly Uint8Array[] = [],
 ): void {
+  const others = globalBuffers.map((bytes) => sink.append([bytes], BUFFER_ALIGNMENT));
   const stored = { fields: fieldsToMessages(schema.fields), metadata: metadataToWire(schema.metadata) };
   const descriptor = sink.append([encodeMessage(pb.FileDescriptor, { schema: stored, rowCount })], BUFFER_ALIGNMENT);
   const metadataStart = sink.position;
   const spans = columns.map((column) => sink.append([encodeMessage(pb.ColumnMetadata, column)]));
-  const [columnTable, bufferTable] = [spans, [descriptor]].map((table) =>
+  const [columnTable, bufferTable] = [spans, [descriptor, ...others]].map((table) =>
     sink.append([
       packUints(
         table.flatMap(({ offset, size }) => [offset, size]),
@@ -149,7 +151,7 @@ export function finishContainer(
   );
   sink.append([
     uintBytes(8, metadataStart, columnTable.offset, bufferTable.offset),
-    uintBytes(4, 1, columns.length),
+    uintBytes(4, 1 + others.length, columns.length),
     encodeTrailer(FOOTER_NUMBERS[version]),
   ]);
 }

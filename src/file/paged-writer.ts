@@ -97,7 +97,7 @@ export class PagedWriter implements FileWriter {
     for (const field of this.fields) await this.flushField(field);
   }
 
-  async finish(): Promise<{ fieldIds: number[]; columnIndices: number[] }> {
+  async finish(globalBuffers: readonly Uint8Array[] = []): Promise<{ fieldIds: number[]; columnIndices: number[] }> {
     await this.flush();
     for (const field of this.fields) for (const column of field.columns) this.release(column, field);
     const columns = this.fields.flatMap((field) => field.columns);
@@ -105,7 +105,7 @@ export class PagedWriter implements FileWriter {
       const value = encodeMessage(pb.v2_0.ColumnEncoding, encoder.columnEncoding ?? { values: {} });
       return { pages, encoding: encodingSlot({ typeUrl: COLUMN_ENCODING_URL, value }) };
     });
-    finishContainer(this.sink, this.version, this.schema, this.rowCount, metadata);
+    finishContainer(this.sink, this.version, this.schema, this.rowCount, metadata, globalBuffers);
     return { fieldIds: columns.map(({ encoder }) => encoder.fieldId), columnIndices: columns.map((_, i) => i) };
   }
 

@@ -31,8 +31,14 @@ export class StoredFile {
   ) {}
 
   /** Undefined if there is no such file. A known `size` spares stores that lack suffix reads a request. */
-  static async open(folder: Folder, path: string, size = 0, signal?: AbortSignal): Promise<StoredFile | undefined> {
-    const suffix = folder.store.isLocal ? TAIL_BYTES.local : TAIL_BYTES.remote;
+  static async open(
+    folder: Folder,
+    path: string,
+    size = 0,
+    signal?: AbortSignal,
+    tailBytes = 0,
+  ): Promise<StoredFile | undefined> {
+    const suffix = Math.max(tailBytes, folder.store.isLocal ? TAIL_BYTES.local : TAIL_BYTES.remote);
     const range = size > 0 ? { offset: Math.max(0, size - suffix), length: suffix } : { suffix };
     const result = await folder.read(path, range, { signal });
     if (!result) return undefined;

@@ -60,6 +60,7 @@ export const BOOL: DataType = { kind: "bool" };
 export const INT32: IntType = { kind: "int", bits: 32, signed: true };
 export const INT64: IntType = { kind: "int", bits: 64, signed: true };
 export const UINT8: IntType = { kind: "int", bits: 8, signed: false };
+export const UINT32: IntType = { kind: "int", bits: 32, signed: false };
 export const UINT64: IntType = { kind: "int", bits: 64, signed: false };
 export const FLOAT32: DataType = { kind: "float", bits: 32 };
 export const FLOAT64: DataType = { kind: "float", bits: 64 };

@@ -1,6 +1,6 @@
 // The gate for feature flags. A manifest has one set that readers must understand, and one for writers.
 import { unsupported } from "../base/errors.js";
-import type { pb } from "../base/protobuf.js";
+import { type IndexEntry, mayHoldAddresses } from "./index-entries.js";
 
 export const Flag = {
   deletions: 1n << 0n,
@@ -16,7 +16,7 @@ export const Flag = {
   hiddenLineage: 1n << 11n,
   /**
    * For writers. Although row ids are stable, some index holds addresses, so it does not cover the fragment that a row
-   * moves to. No change of ours adds a fragment to an index.
+   * moves to. Our changes add a fragment to such an index only with files that have its addresses.
    */
   addressIndices: 1n << 18n,
 } as const;
@@ -56,23 +56,7 @@ export function hasFlag({ reader, writer }: Flags, flag: bigint): boolean {
   return ((reader | writer) & flag) !== 0n;
 }
 
-/** By kind of index, its last version that holds stable row ids. Any other may hold addresses. */
-const LAST_WITH_ROW_IDS: ReadonlyMap<string, number> = new Map([
-  ["btree", 0],
-  ["bitmap", 0],
-  ["ngram", 0],
-  ["labellist", 1],
-  ["inverted", Number.POSITIVE_INFINITY],
-  ["vector", Number.POSITIVE_INFINITY],
-  ["memwal", Number.POSITIVE_INFINITY],
-]);
-
-function mayHoldAddresses({ details, indexVersion }: pb.Index.$Properties): boolean {
-  const kind = /(\w+)indexdetails$/.exec(details?.typeUrl?.toLowerCase() ?? "")?.[1] ?? "";
-  return (indexVersion ?? 0) > (LAST_WITH_ROW_IDS.get(kind) ?? -1);
-}
-
 /** For a change that removes indices, and leaves these. */
-export function flagsForIndices(flags: Flags, left: readonly pb.Index.$Properties[]): Flags {
+export function flagsForIndices(flags: Flags, left: readonly IndexEntry[]): Flags {
   return left.some(mayHoldAddresses) ? flags : withFlag(flags, Flag.addressIndices, false);
 }

@@ -112,3 +112,19 @@ export function newDataFileName(): string {
   const hex = crypto.randomUUID().replaceAll("-", "");
   return `${Number.parseInt(hex.slice(0, 6), 16).toString(2).padStart(24, "0")}${hex.slice(6)}.lance`;
 }
+
+/** Stands for the id or the address of a row that is gone. */
+export const NO_ROW = -1;
+
+/** An address has a fragment in its upper 32 bits, and a position in it in the lower. */
+export function addressOf(fragment: number, row: number): number {
+  return fragment * 2 ** 32 + row;
+}
+
+export function fragmentAt(address: number): number {
+  return Math.floor(address / 2 ** 32);
+}
+
+export function rowAt(address: number): number {
+  return address >>> 0;
+}

@@ -1,4 +1,4 @@
-// The changes that remove rows or replace them: delete, update, upsert and compact.
+// The changes that remove rows or replace them: delete, update and upsert.
 
 import { mapLimited } from "../base/async.js";
 import { equalBytes } from "../base/bytes.js";
@@ -12,7 +12,6 @@ import type { Fragment } from "./fragment.js";
 import type { NewFiles } from "./new-files.js";
 import { Outdated } from "./operations.js";
 import type { Snapshot } from "./snapshot.js";
-import type { TableState } from "./state.js";
 import { addFragments, continuing, type NewRows } from "./write-changes.js";
 
 /** By fragment id, the ascending positions of rows. */
@@ -102,34 +101,5 @@ export function rowChange(
       changedValueFieldIds: [...replacement.fieldIds],
     };
     return { state: next, indices, transaction: { update } };
-  };
-}
-
-export interface Rewrite {
-  readonly old: readonly Fragment[];
-  readonly rows: NewRows;
-}
-
-/** Throws Outdated if any of the old fragments was changed meanwhile. */
-export function rewriteChange(base: Snapshot, rewrites: readonly Rewrite[]): Change {
-  return async (attempt) => {
-    const latest = await continuing(base, attempt);
-    const current = fragmentsById(latest);
-    const deletionsOf = ({ id, deletionFile }: Fragment): string | undefined =>
-      deletionFile && deletionPath(id, deletionFile);
-    const old = rewrites.flatMap((rewrite) => rewrite.old);
-    for (const fragment of old) {
-      const now = current.get(fragment.id);
-      if (!hasSameData(fragment, now) || deletionsOf(fragment) !== deletionsOf(now)) throw new Outdated();
-      current.delete(fragment.id);
-    }
-    if (!hasSameFields(base, latest)) throw new Outdated();
-    let state: TableState = { ...latest.state, fragments: [...current.values()] };
-    const groups = rewrites.map((rewrite) => {
-      const count = state.fragments.length;
-      state = addFragments(state, rewrite.rows, attempt.version);
-      return { oldFragments: [...rewrite.old], newFragments: state.fragments.slice(count) };
-    });
-    return { state, indices: attempt.indices, transaction: { rewrite: { groups } } };
   };
 }

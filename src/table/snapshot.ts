@@ -9,6 +9,7 @@ import { resolveBase } from "./bases.js";
 import { deletionPath, readDeletions } from "./deletions.js";
 import { checkFlags, Flag, hasFlag } from "./features.js";
 import { type DataFile, type Fragment, liveRows } from "./fragment.js";
+import { INDICES_FOLDER, type IndexEntry } from "./index-entries.js";
 import { type ManifestFile, readManifestFile } from "./manifest-file.js";
 import { findLatest, type ManifestName, manifestPath } from "./manifest-names.js";
 import { flagsOf, stateOf, type TableState } from "./state.js";
@@ -112,6 +113,11 @@ export class Snapshot {
   async dataFolder(file: DataFile): Promise<Folder> {
     const { folder, isTableRoot } = await this.base(file.baseId);
     return isTableRoot ? folder.child(DATA_FOLDER) : folder;
+  }
+
+  async indicesFolder({ baseId }: IndexEntry): Promise<Folder> {
+    const { folder, isTableRoot } = await this.base(baseId ?? undefined);
+    return isTableRoot ? folder.child(INDICES_FOLDER) : folder;
   }
 
   openFile(file: DataFile): Promise<OpenFile> {

@@ -1,4 +1,6 @@
 // A table's place in a store, and what the handles of its versions share.
+import { MiB } from "../base/bytes.js";
+import { ResultCache } from "../base/cache.js";
 import { LanceError } from "../base/errors.js";
 import type { OpenFile } from "../file/by-version.js";
 import { Memo, MetadataCache } from "../file/cache.js";
@@ -20,7 +22,11 @@ export class Memos<T> {
   }
 }
 
+/** A store that is not local may be a Worker's, which has 128 MB in all. */
+const INDEX_CACHE_BYTES = { local: 256 * MiB, remote: 32 * MiB };
+
 export class Table {
+  readonly indexCache: ResultCache;
   readonly cache = new MetadataCache();
   readonly openFiles = new Memos<OpenFile>();
   readonly deletions = new Memos<{ rows: Uint32Array; byteSize: number }>();
@@ -35,7 +41,9 @@ export class Table {
     readonly branch?: string,
     /** Whether a version opens although its rows cannot be counted. Only its metadata may then be used. */
     readonly isTolerant = false,
-  ) {}
+  ) {
+    this.indexCache = new ResultCache(root.store.isLocal ? INDEX_CACHE_BYTES.local : INDEX_CACHE_BYTES.remote);
+  }
 
   static async at(uri: string, { store, storageOptions, allowedLocations }: TableLocationOptions): Promise<Table> {
     return new Table(uri, await locate(uri, { store, storageOptions }), { storageOptions, allowedLocations });

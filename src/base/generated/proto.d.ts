@@ -3572,6 +3572,672 @@ export namespace lance {
     }
 
     /**
+     * Properties of an Ivf.
+     * @deprecated Use lance.Ivf.$Properties instead.
+     */
+    interface IIvf extends lance.Ivf.$Properties {
+    }
+
+    /** Represents an Ivf. */
+    class Ivf {
+
+        /**
+         * Constructs a new Ivf.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: lance.Ivf.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** Ivf offsets. */
+        offsets: (number|Long)[];
+
+        /** Ivf lengths. */
+        lengths: number[];
+
+        /** Ivf centroids. */
+        centroids: lance.Tensor;
+
+        /**
+         * Encodes the specified Ivf message. Does not implicitly {@link lance.Ivf.verify|verify} messages.
+         * @param message Ivf message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: lance.Ivf.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes an Ivf message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {lance.Ivf & lance.Ivf.$Shape} Ivf
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.Ivf & lance.Ivf.$Shape;
+    }
+
+    namespace Ivf {
+
+        /** Properties of an Ivf. */
+        interface $Properties {
+
+            /** Ivf offsets */
+            offsets?: (number|Long)[];
+
+            /** Ivf lengths */
+            lengths?: number[];
+
+            /** Ivf centroids */
+            centroids?: lance.Tensor.$Properties;
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of an Ivf. */
+        type $Shape = lance.Ivf.$Properties;
+    }
+
+    /**
+     * Properties of a Tensor.
+     * @deprecated Use lance.Tensor.$Properties instead.
+     */
+    interface ITensor extends lance.Tensor.$Properties {
+    }
+
+    /** Represents a Tensor. */
+    class Tensor {
+
+        /**
+         * Constructs a new Tensor.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: lance.Tensor.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** Tensor type. */
+        type: number;
+
+        /** Tensor shape. */
+        shape: number[];
+
+        /** Tensor data. */
+        data: Uint8Array;
+
+        /**
+         * Encodes the specified Tensor message. Does not implicitly {@link lance.Tensor.verify|verify} messages.
+         * @param message Tensor message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: lance.Tensor.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a Tensor message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {lance.Tensor & lance.Tensor.$Shape} Tensor
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.Tensor & lance.Tensor.$Shape;
+    }
+
+    namespace Tensor {
+
+        /** Properties of a Tensor. */
+        interface $Properties {
+
+            /** Tensor type */
+            type?: number;
+
+            /** Tensor shape */
+            shape?: number[];
+
+            /** Tensor data */
+            data?: Uint8Array;
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a Tensor. */
+        type $Shape = lance.Tensor.$Properties;
+    }
+
+    /**
+     * Properties of a VectorDetails.
+     * @deprecated Use lance.VectorDetails.$Properties instead.
+     */
+    interface IVectorDetails extends lance.VectorDetails.$Properties {
+    }
+
+    /** Represents a VectorDetails. */
+    class VectorDetails {
+
+        /**
+         * Constructs a new VectorDetails.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: lance.VectorDetails.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** VectorDetails metric. */
+        metric: number;
+
+        /** VectorDetails hnsw. */
+        hnsw: lance.Empty;
+
+        /** VectorDetails pq. */
+        pq: lance.VectorDetails.Quantizer;
+
+        /** VectorDetails sq. */
+        sq: lance.VectorDetails.Quantizer;
+
+        /** VectorDetails rq. */
+        rq: lance.VectorDetails.Quantizer;
+
+        /** VectorDetails flat. */
+        flat: lance.Empty;
+
+        /**
+         * Encodes the specified VectorDetails message. Does not implicitly {@link lance.VectorDetails.verify|verify} messages.
+         * @param message VectorDetails message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: lance.VectorDetails.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a VectorDetails message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {lance.VectorDetails & lance.VectorDetails.$Shape} VectorDetails
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.VectorDetails & lance.VectorDetails.$Shape;
+    }
+
+    namespace VectorDetails {
+
+        /** Properties of a VectorDetails. */
+        interface $Properties {
+
+            /** VectorDetails metric */
+            metric?: number;
+
+            /** VectorDetails hnsw */
+            hnsw?: lance.Empty.$Properties;
+
+            /** VectorDetails pq */
+            pq?: lance.VectorDetails.Quantizer.$Properties;
+
+            /** VectorDetails sq */
+            sq?: lance.VectorDetails.Quantizer.$Properties;
+
+            /** VectorDetails rq */
+            rq?: lance.VectorDetails.Quantizer.$Properties;
+
+            /** VectorDetails flat */
+            flat?: lance.Empty.$Properties;
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a VectorDetails. */
+        type $Shape = lance.VectorDetails.$Properties;
+
+        /**
+         * Properties of a Quantizer.
+         * @deprecated Use lance.VectorDetails.Quantizer.$Properties instead.
+         */
+        interface IQuantizer extends lance.VectorDetails.Quantizer.$Properties {
+        }
+
+        /** Represents a Quantizer. */
+        class Quantizer {
+
+            /**
+             * Constructs a new Quantizer.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: lance.VectorDetails.Quantizer.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Quantizer bits. */
+            bits: number;
+
+            /** Quantizer subVectors. */
+            subVectors: number;
+
+            /**
+             * Encodes the specified Quantizer message. Does not implicitly {@link lance.VectorDetails.Quantizer.verify|verify} messages.
+             * @param message Quantizer message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: lance.VectorDetails.Quantizer.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Quantizer message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {lance.VectorDetails.Quantizer & lance.VectorDetails.Quantizer.$Shape} Quantizer
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.VectorDetails.Quantizer & lance.VectorDetails.Quantizer.$Shape;
+        }
+
+        namespace Quantizer {
+
+            /** Properties of a Quantizer. */
+            interface $Properties {
+
+                /** Quantizer bits */
+                bits?: number;
+
+                /** Quantizer subVectors */
+                subVectors?: number;
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Quantizer. */
+            type $Shape = lance.VectorDetails.Quantizer.$Properties;
+        }
+    }
+
+    /**
+     * Properties of a FragmentReuse.
+     * @deprecated Use lance.FragmentReuse.$Properties instead.
+     */
+    interface IFragmentReuse extends lance.FragmentReuse.$Properties {
+    }
+
+    /** Represents a FragmentReuse. */
+    class FragmentReuse {
+
+        /**
+         * Constructs a new FragmentReuse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: lance.FragmentReuse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** FragmentReuse inline. */
+        inline: lance.FragmentReuse.Content;
+
+        /** FragmentReuse external. */
+        external: lance.FragmentReuse.External;
+
+        /**
+         * Encodes the specified FragmentReuse message. Does not implicitly {@link lance.FragmentReuse.verify|verify} messages.
+         * @param message FragmentReuse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: lance.FragmentReuse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a FragmentReuse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {lance.FragmentReuse & lance.FragmentReuse.$Shape} FragmentReuse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.FragmentReuse & lance.FragmentReuse.$Shape;
+    }
+
+    namespace FragmentReuse {
+
+        /** Properties of a FragmentReuse. */
+        interface $Properties {
+
+            /** FragmentReuse inline */
+            inline?: lance.FragmentReuse.Content.$Properties;
+
+            /** FragmentReuse external */
+            external?: lance.FragmentReuse.External.$Properties;
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a FragmentReuse. */
+        type $Shape = lance.FragmentReuse.$Properties;
+
+        /**
+         * Properties of a Content.
+         * @deprecated Use lance.FragmentReuse.Content.$Properties instead.
+         */
+        interface IContent extends lance.FragmentReuse.Content.$Properties {
+        }
+
+        /** Represents a Content. */
+        class Content {
+
+            /**
+             * Constructs a new Content.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: lance.FragmentReuse.Content.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Content versions. */
+            versions: lance.FragmentReuse.Version[];
+
+            /**
+             * Encodes the specified Content message. Does not implicitly {@link lance.FragmentReuse.Content.verify|verify} messages.
+             * @param message Content message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: lance.FragmentReuse.Content.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Content message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {lance.FragmentReuse.Content & lance.FragmentReuse.Content.$Shape} Content
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.FragmentReuse.Content & lance.FragmentReuse.Content.$Shape;
+        }
+
+        namespace Content {
+
+            /** Properties of a Content. */
+            interface $Properties {
+
+                /** Content versions */
+                versions?: lance.FragmentReuse.Version.$Properties[];
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Content. */
+            type $Shape = lance.FragmentReuse.Content.$Properties;
+        }
+
+        /**
+         * Properties of a Version.
+         * @deprecated Use lance.FragmentReuse.Version.$Properties instead.
+         */
+        interface IVersion extends lance.FragmentReuse.Version.$Properties {
+        }
+
+        /** Represents a Version. */
+        class Version {
+
+            /**
+             * Constructs a new Version.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: lance.FragmentReuse.Version.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Version groups. */
+            groups: lance.FragmentReuse.Group[];
+
+            /**
+             * Encodes the specified Version message. Does not implicitly {@link lance.FragmentReuse.Version.verify|verify} messages.
+             * @param message Version message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: lance.FragmentReuse.Version.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Version message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {lance.FragmentReuse.Version & lance.FragmentReuse.Version.$Shape} Version
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.FragmentReuse.Version & lance.FragmentReuse.Version.$Shape;
+        }
+
+        namespace Version {
+
+            /** Properties of a Version. */
+            interface $Properties {
+
+                /** Version groups */
+                groups?: lance.FragmentReuse.Group.$Properties[];
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Version. */
+            type $Shape = lance.FragmentReuse.Version.$Properties;
+        }
+
+        /**
+         * Properties of a Group.
+         * @deprecated Use lance.FragmentReuse.Group.$Properties instead.
+         */
+        interface IGroup extends lance.FragmentReuse.Group.$Properties {
+        }
+
+        /** Represents a Group. */
+        class Group {
+
+            /**
+             * Constructs a new Group.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: lance.FragmentReuse.Group.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Group movedRows. */
+            movedRows: Uint8Array;
+
+            /** Group oldFragments. */
+            oldFragments: lance.FragmentReuse.Digest[];
+
+            /** Group newFragments. */
+            newFragments: lance.FragmentReuse.Digest[];
+
+            /**
+             * Encodes the specified Group message. Does not implicitly {@link lance.FragmentReuse.Group.verify|verify} messages.
+             * @param message Group message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: lance.FragmentReuse.Group.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Group message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {lance.FragmentReuse.Group & lance.FragmentReuse.Group.$Shape} Group
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.FragmentReuse.Group & lance.FragmentReuse.Group.$Shape;
+        }
+
+        namespace Group {
+
+            /** Properties of a Group. */
+            interface $Properties {
+
+                /** Group movedRows */
+                movedRows?: Uint8Array;
+
+                /** Group oldFragments */
+                oldFragments?: lance.FragmentReuse.Digest.$Properties[];
+
+                /** Group newFragments */
+                newFragments?: lance.FragmentReuse.Digest.$Properties[];
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Group. */
+            type $Shape = lance.FragmentReuse.Group.$Properties;
+        }
+
+        /**
+         * Properties of a Digest.
+         * @deprecated Use lance.FragmentReuse.Digest.$Properties instead.
+         */
+        interface IDigest extends lance.FragmentReuse.Digest.$Properties {
+        }
+
+        /** Represents a Digest. */
+        class Digest {
+
+            /**
+             * Constructs a new Digest.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: lance.FragmentReuse.Digest.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Digest id. */
+            id: (number|Long);
+
+            /** Digest physicalRows. */
+            physicalRows: (number|Long);
+
+            /**
+             * Encodes the specified Digest message. Does not implicitly {@link lance.FragmentReuse.Digest.verify|verify} messages.
+             * @param message Digest message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: lance.FragmentReuse.Digest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Digest message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {lance.FragmentReuse.Digest & lance.FragmentReuse.Digest.$Shape} Digest
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.FragmentReuse.Digest & lance.FragmentReuse.Digest.$Shape;
+        }
+
+        namespace Digest {
+
+            /** Properties of a Digest. */
+            interface $Properties {
+
+                /** Digest id */
+                id?: (number|Long);
+
+                /** Digest physicalRows */
+                physicalRows?: (number|Long);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Digest. */
+            type $Shape = lance.FragmentReuse.Digest.$Properties;
+        }
+
+        /**
+         * Properties of an External.
+         * @deprecated Use lance.FragmentReuse.External.$Properties instead.
+         */
+        interface IExternal extends lance.FragmentReuse.External.$Properties {
+        }
+
+        /** Represents an External. */
+        class External {
+
+            /**
+             * Constructs a new External.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: lance.FragmentReuse.External.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** External path. */
+            path: string;
+
+            /** External offset. */
+            offset: (number|Long);
+
+            /** External size. */
+            size: (number|Long);
+
+            /**
+             * Encodes the specified External message. Does not implicitly {@link lance.FragmentReuse.External.verify|verify} messages.
+             * @param message External message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: lance.FragmentReuse.External.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an External message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {lance.FragmentReuse.External & lance.FragmentReuse.External.$Shape} External
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.FragmentReuse.External & lance.FragmentReuse.External.$Shape;
+        }
+
+        namespace External {
+
+            /** Properties of an External. */
+            interface $Properties {
+
+                /** External path */
+                path?: string;
+
+                /** External offset */
+                offset?: (number|Long);
+
+                /** External size */
+                size?: (number|Long);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of an External. */
+            type $Shape = lance.FragmentReuse.External.$Properties;
+        }
+    }
+
+    /**
      * Properties of a Manifest.
      * @deprecated Use lance.Manifest.$Properties instead.
      */
@@ -4386,6 +5052,15 @@ export namespace lance {
         /** Index indexVersion. */
         indexVersion: (number|null);
 
+        /** Index createdAt. */
+        createdAt: (number|Long|null);
+
+        /** Index baseId. */
+        baseId: (number|null);
+
+        /** Index files. */
+        files: lance.Index.File[];
+
         /**
          * Encodes the specified Index message. Does not implicitly {@link lance.Index.verify|verify} messages.
          * @param message Index message or plain object to encode
@@ -4430,6 +5105,15 @@ export namespace lance {
 
             /** Index indexVersion */
             indexVersion?: (number|null);
+
+            /** Index createdAt */
+            createdAt?: (number|Long|null);
+
+            /** Index baseId */
+            baseId?: (number|null);
+
+            /** Index files */
+            files?: lance.Index.File.$Properties[];
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -4493,6 +5177,69 @@ export namespace lance {
 
             /** Shape of an Uuid. */
             type $Shape = lance.Index.Uuid.$Properties;
+        }
+
+        /**
+         * Properties of a File.
+         * @deprecated Use lance.Index.File.$Properties instead.
+         */
+        interface IFile extends lance.Index.File.$Properties {
+        }
+
+        /** Represents a File. */
+        class File {
+
+            /**
+             * Constructs a new File.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: lance.Index.File.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** File path. */
+            path: string;
+
+            /** File size. */
+            size: (number|Long);
+
+            /**
+             * Encodes the specified File message. Does not implicitly {@link lance.Index.File.verify|verify} messages.
+             * @param message File message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: lance.Index.File.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a File message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {lance.Index.File & lance.Index.File.$Shape} File
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.Index.File & lance.Index.File.$Shape;
+        }
+
+        namespace File {
+
+            /** Properties of a File. */
+            interface $Properties {
+
+                /** File path */
+                path?: string;
+
+                /** File size */
+                size?: (number|Long);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a File. */
+            type $Shape = lance.Index.File.$Properties;
         }
     }
 
@@ -5804,6 +6551,9 @@ export namespace lance {
             /** Rewrite groups. */
             groups: lance.Transaction.Rewrite.Group[];
 
+            /** Rewrite rewrittenSegments. */
+            rewrittenSegments: lance.Transaction.Rewrite.Segment[];
+
             /**
              * Encodes the specified Rewrite message. Does not implicitly {@link lance.Transaction.Rewrite.verify|verify} messages.
              * @param message Rewrite message or plain object to encode
@@ -5833,6 +6583,9 @@ export namespace lance {
 
                 /** Rewrite groups */
                 groups?: lance.Transaction.Rewrite.Group.$Properties[];
+
+                /** Rewrite rewrittenSegments */
+                rewrittenSegments?: lance.Transaction.Rewrite.Segment.$Properties[];
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -5902,6 +6655,87 @@ export namespace lance {
 
                 /** Shape of a Group. */
                 type $Shape = lance.Transaction.Rewrite.Group.$Properties;
+            }
+
+            /**
+             * Properties of a Segment.
+             * @deprecated Use lance.Transaction.Rewrite.Segment.$Properties instead.
+             */
+            interface ISegment extends lance.Transaction.Rewrite.Segment.$Properties {
+            }
+
+            /** Represents a Segment. */
+            class Segment {
+
+                /**
+                 * Constructs a new Segment.
+                 * @param [properties] Properties to set
+                 */
+                constructor(properties?: lance.Transaction.Rewrite.Segment.$Properties);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+
+                /** Segment oldUuid. */
+                oldUuid: lance.Index.Uuid;
+
+                /** Segment newUuid. */
+                newUuid: lance.Index.Uuid;
+
+                /** Segment details. */
+                details: lance.Any;
+
+                /** Segment indexVersion. */
+                indexVersion: number;
+
+                /** Segment files. */
+                files: lance.Index.File[];
+
+                /**
+                 * Encodes the specified Segment message. Does not implicitly {@link lance.Transaction.Rewrite.Segment.verify|verify} messages.
+                 * @param message Segment message or plain object to encode
+                 * @param [writer] Writer to encode to
+                 * @returns Writer
+                 */
+                static encode(message: lance.Transaction.Rewrite.Segment.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+                /**
+                 * Decodes a Segment message from the specified reader or buffer.
+                 * @param reader Reader or buffer to decode from
+                 * @param [length] Message length if known beforehand
+                 * @returns {lance.Transaction.Rewrite.Segment & lance.Transaction.Rewrite.Segment.$Shape} Segment
+                 * @throws {Error} If the payload is not a reader or valid buffer
+                 * @throws {$protobuf.util.ProtocolError} If required fields are missing
+                 */
+                static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.Transaction.Rewrite.Segment & lance.Transaction.Rewrite.Segment.$Shape;
+            }
+
+            namespace Segment {
+
+                /** Properties of a Segment. */
+                interface $Properties {
+
+                    /** Segment oldUuid */
+                    oldUuid?: lance.Index.Uuid.$Properties;
+
+                    /** Segment newUuid */
+                    newUuid?: lance.Index.Uuid.$Properties;
+
+                    /** Segment details */
+                    details?: lance.Any.$Properties;
+
+                    /** Segment indexVersion */
+                    indexVersion?: number;
+
+                    /** Segment files */
+                    files?: lance.Index.File.$Properties[];
+
+                    /** Unknown fields preserved while decoding when enabled */
+                    $unknowns?: Uint8Array[];
+                }
+
+                /** Shape of a Segment. */
+                type $Shape = lance.Transaction.Rewrite.Segment.$Properties;
             }
         }
 

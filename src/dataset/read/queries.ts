@@ -15,7 +15,7 @@ import type { BlobFile } from "./blob-file.js";
 import { blobFilesIn, withFetchedBlobs } from "./blob-sources.js";
 import { findColumn, project } from "./projection.js";
 import { scanRows } from "./scan-fragments.js";
-import { checkOffsets, type Offsets, takeRows } from "./take-rows.js";
+import { checkOffsets, type Offsets, takeRows, type Wanted } from "./take-rows.js";
 
 export interface TakeOptions {
   /** Default: all. `_rowid`, `_rowaddr` and the row versions can be named too. */
@@ -101,10 +101,9 @@ export async function countRows(
   return count;
 }
 
-export function takeBatches(snapshot: Snapshot, offsets: Offsets, options: TakeOptions): Batches {
-  const checked = checkOffsets(snapshot, offsets);
+export function takeBatches(snapshot: Snapshot, wanted: Wanted, options: TakeOptions): Batches {
   return readColumns(snapshot, options, async function* (fields) {
-    yield* await takeRows(snapshot, fields, checked, options.signal);
+    yield* await takeRows(snapshot, fields, wanted, options.signal);
   });
 }
 

@@ -1,14 +1,16 @@
 // Merges small fragments, and drops deleted rows.
 
+import { lazily } from "../../base/async.js";
 import { corrupt } from "../../base/errors.js";
 import { BadValue } from "../../input/bad-value.js";
 import { conformBatch } from "../../input/conform.js";
 import { type Fragment, liveRows, totalLiveRows } from "../../table/fragment.js";
-import { type Rewrite, rewriteChange } from "../../table/row-changes.js";
+import { type Rewrite, rewriteChange } from "../../table/rewrite-changes.js";
 import type { Snapshot } from "../../table/snapshot.js";
 import { MovedRows } from "../change/moved-rows.js";
 import { type Checks, expecting } from "../common/check-options.js";
 import { scanRows } from "../read/scan-fragments.js";
+import { indicesOf } from "../read/table-indices.js";
 import { DEFAULT_ROWS_PER_FILE, FragmentWriter } from "../write/fragment-writer.js";
 import { commitPlanInTurn, latestOf } from "../write/redo.js";
 import { fragmentsByShard } from "../write/sharding.js";
@@ -28,24 +30,32 @@ export const COMPACT_CHECKS: Checks<CompactOptions> = {
   ),
 };
 
-/** Runs of neighbours, so that rows which were close stay close. A run that cannot get shorter is left alone. */
-function planGroups(fragments: readonly Fragment[], options: CompactOptions): Fragment[][] {
-  const {
-    maxRowsPerFile = DEFAULT_ROWS_PER_FILE,
-    maxBytesPerFile = Number.POSITIVE_INFINITY,
-    deletionThreshold = 0,
-  } = options;
-  const hasWaste = (fragment: Fragment): boolean =>
-    fragment.physicalRows - liveRows(fragment) > deletionThreshold * fragment.physicalRows;
+const loadRemap = lazily(() => import("./remap-indices.js"));
+
+function hasWaste(fragment: Fragment, { deletionThreshold = 0 }: CompactOptions): boolean {
+  return fragment.physicalRows - liveRows(fragment) > deletionThreshold * fragment.physicalRows;
+}
+
+/** Runs of neighbours, so that rows which were close stay close. */
+function planRuns(fragments: readonly Fragment[], options: CompactOptions): Fragment[][] {
+  const { maxRowsPerFile = DEFAULT_ROWS_PER_FILE, maxBytesPerFile = Number.POSITIVE_INFINITY } = options;
   const isSmall = (fragment: Fragment): boolean =>
     liveRows(fragment) < maxRowsPerFile &&
     2 * fragment.files.reduce((total, file) => total + file.size, 0) < maxBytesPerFile;
   const runs: Fragment[][] = [[]];
   for (const fragment of fragments) {
-    if (hasWaste(fragment) || isSmall(fragment)) runs[runs.length - 1].push(fragment);
+    if (hasWaste(fragment, options) || isSmall(fragment)) runs[runs.length - 1].push(fragment);
     else runs.push([]);
   }
-  return runs.filter((run) => run.some(hasWaste) || Math.ceil(totalLiveRows(run) / maxRowsPerFile) < run.length);
+  return runs;
+}
+
+function isWorthRewriting(group: readonly Fragment[], options: CompactOptions): boolean {
+  const { maxRowsPerFile = DEFAULT_ROWS_PER_FILE } = options;
+  return (
+    group.some((fragment) => hasWaste(fragment, options)) ||
+    Math.ceil(totalLiveRows(group) / maxRowsPerFile) < group.length
+  );
 }
 
 /** A file can be full before `maxRowsPerFile`, so a run may come out as it was. */
@@ -59,9 +69,12 @@ export async function compact(base: Snapshot, options: CompactOptions): Promise<
   return commitPlanInTurn(await latestOf(base, signal), options, async (current, files) => {
     const { fields } = current.state.schema;
     const rewrites: Rewrite[] = [];
-    for (const old of (await fragmentsByShard(current, signal)).flatMap((fragments) =>
-      planGroups(fragments, options),
-    )) {
+    const remap = (await indicesOf(current)).length > 0 ? await loadRemap() : undefined;
+    const kept = (await remap?.keptSegmentsOf(current)) ?? [];
+    const groups = (await fragmentsByShard(current, signal))
+      .flatMap((fragments) => planRuns(fragments, options))
+      .flatMap((run) => remap?.splitByCoverage(run, kept) ?? [run]);
+    for (const old of groups.filter((group) => isWorthRewriting(group, options))) {
       const moved = new MovedRows(current);
       const writer = await FragmentWriter.replacing(current, files, options);
       for await (const scanned of scanRows(current, {
@@ -81,6 +94,7 @@ export async function compact(base: Snapshot, options: CompactOptions): Promise<
       }
       rewrites.push({ old, rows: { ...(await writer.finish()), lineage: moved.lineage } });
     }
-    return rewrites.every(changesNothing) ? undefined : rewriteChange(current, rewrites);
+    if (rewrites.every(changesNothing)) return undefined;
+    return rewriteChange(current, rewrites, await remap?.remapSegments(current, rewrites, kept, files));
   });
 }

@@ -4,6 +4,7 @@ import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import { deletionPath } from "../../table/deletions.js";
 import { checkFlags } from "../../table/features.js";
 import { isHoldOrNotice } from "../../table/holds.js";
+import { INDICES_FOLDER, uuidOf } from "../../table/index-entries.js";
 import { type ManifestFile, readIndices, readManifestFile, TRANSACTIONS_FOLDER } from "../../table/manifest-file.js";
 import { listManifests, type ManifestName } from "../../table/manifest-names.js";
 import { DATA_FOLDER, Snapshot } from "../../table/snapshot.js";
@@ -70,10 +71,7 @@ export class References {
 
 /** Whatever base a file is in, its name counts here: a base may be this very table. */
 async function referencesOf({ state, manifest }: Snapshot, signal?: AbortSignal): Promise<string[]> {
-  const indices = (await readIndices(manifest, signal)).map(({ uuid }) => {
-    const digits = Array.from(uuid?.bytes ?? [], (byte) => byte.toString(16).padStart(2, "0")).join("");
-    return `_indices/${digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-")}`;
-  });
+  const indices = (await readIndices(manifest, signal)).map((entry) => `${INDICES_FOLDER}/${uuidOf(entry)}`);
   const files = state.fragments.flatMap(({ id, files, deletionFile }) => [
     ...files.map((file) => `${DATA_FOLDER}/${file.path}`),
     ...(deletionFile ? [deletionPath(id, deletionFile)] : []),

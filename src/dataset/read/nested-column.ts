@@ -1,0 +1,66 @@
+// A column of a table, or a field inside its structs, such as `metadata.source`.
+import { invalidInput } from "../../base/errors.js";
+import { asLayout, bothValid, type Column, withValidity } from "../../column/column.js";
+import { childrenOf, type Field, isBlob, isPackedStruct, withChildren } from "../../schema/types.js";
+import { findColumn } from "./projection.js";
+
+function membersOf({ type }: Field): readonly Field[] {
+  return type.kind === "struct" && !isBlob(type) ? type.fields : [];
+}
+
+/** The first field of a path, without the members that are not on it. A packed struct can only be read whole. */
+function pruned([field, ...inside]: readonly Field[]): Field {
+  return inside.length === 0 || isPackedStruct(field)
+    ? field
+    : { ...field, type: withChildren(field.type, [pruned(inside)]) };
+}
+
+export class NestedColumn {
+  readonly name: string;
+  readonly leaf: Field;
+  /** What to read for it. */
+  readonly root: Field;
+
+  /** `path` leads from a column of the table to the leaf. */
+  private constructor(readonly path: readonly Field[]) {
+    this.name = path.map((field) => field.name).join(".");
+    this.leaf = path[path.length - 1];
+    this.root = pruned(path);
+  }
+
+  static named(fields: readonly Field[], name: string): NestedColumn {
+    const [first, ...inside] = fields.some((field) => field.name === name) ? [name] : name.split(".");
+    const path = [findColumn(fields, first)];
+    for (const member of inside) {
+      const outer = path[path.length - 1];
+      if (membersOf(outer).length === 0)
+        throw invalidInput(`There is no column "${name}", since "${outer.name}" is not a struct`);
+      path.push(findColumn(membersOf(outer), member));
+    }
+    return new NestedColumn(path);
+  }
+
+  /** Undefined if there is no such field, or if it is inside a list. */
+  static withId(fields: readonly Field[], id: number, outer: readonly Field[] = []): NestedColumn | undefined {
+    for (const field of fields) {
+      const path = [...outer, field];
+      const found = field.id === id ? new NestedColumn(path) : NestedColumn.withId(membersOf(field), id, path);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** From the values of `root`. They are null where a struct around them is. */
+  valuesIn(column: Column): Column {
+    let [field, values] = [this.root, column];
+    for (const { id } of this.path.slice(1)) {
+      const place = childrenOf(field.type).findIndex((member) => member.id === id);
+      const inner = asLayout(values, "struct").children[place];
+      [field, values] = [
+        childrenOf(field.type)[place],
+        withValidity(inner, bothValid(inner.validity, values.validity)),
+      ];
+    }
+    return values;
+  }
+}

@@ -1,0 +1,142 @@
+// A search by vector: candidates from the segments of an index, and a scan of the rows that they do not cover.
+import { awaitedLater } from "../../base/async.js";
+import { type Candidate, TopK } from "../../base/top-k.js";
+import { positionsIn } from "../../column/ranges.js";
+import type { Metric } from "../../indices/vector/distance.js";
+import { declaredKind, readModel, type StoredModel } from "../../indices/vector/model.js";
+import { probedBytes, searchSegment } from "../../indices/vector/search.js";
+import { type Fragment, totalLiveRows } from "../../table/fragment.js";
+import type { IndexEntry } from "../../table/index-entries.js";
+import type { Snapshot } from "../../table/snapshot.js";
+import { FragmentReader } from "../read/fragment-reader.js";
+import { type OpenIndex, type OpenSegment, openIndex } from "../read/open-index.js";
+import { firstPlaceOf, PlaceSet, placesOf } from "../read/row-places.js";
+import { type RowFilter, scanRows } from "../read/scan-fragments.js";
+import { indicesOf, uncovered } from "../read/table-indices.js";
+import { measurePlaces, measureScan } from "./nearest.js";
+import type { SearchOptions } from "./search-options.js";
+import { findVectorColumn, toVectorQuery, type VectorQuery } from "./vector-query.js";
+
+/** Fetching one vector from its table costs about as much as this many bytes of an index. */
+const BYTES_PER_FETCH = { local: 16_384, remote: 131_072 };
+/** A small `k` has as many candidates as this one, since the best estimate is often not the best row. */
+const MIN_K_TO_REFINE = 5;
+/** With up to this many fragments, a search opens their files while it opens the index, and saves a round trip. */
+const MAX_FRAGMENTS_TO_PREFETCH = 4;
+
+export interface VectorPlan {
+  readonly query: VectorQuery;
+  readonly used: OpenIndex<StoredModel> | undefined;
+  /** The column's other indices, each with its problem. */
+  readonly passedOver: readonly OpenIndex<StoredModel>[];
+  readonly scanned: readonly Fragment[];
+}
+
+export async function planVectorSearch(snapshot: Snapshot, options: SearchOptions): Promise<VectorPlan> {
+  const { schema, fragments } = snapshot.state;
+  const target = findVectorColumn(schema.fields, options.column);
+  const own = (await indicesOf(snapshot)).filter(
+    ({ family, column }) => family === "vector" && column?.leaf === target.column.leaf,
+  );
+  if (own.length > 0 && !snapshot.table.folder.store.isLocal && fragments.length <= MAX_FRAGMENTS_TO_PREFETCH)
+    for (const fragment of fragments) awaitedLater(FragmentReader.open(snapshot, fragment, [target.column.root]));
+  const { useIndex = true } = options;
+  const opened = await Promise.all((useIndex ? own : []).map((index) => openIndex(snapshot, index, readModel)));
+  const metric = options.metric ?? own.flatMap(({ entries }, i) => metricOf(entries[0], opened[i]) ?? [])[0] ?? "l2";
+  const judged = opened.map((index) => {
+    const other = index.segments.find(
+      ({ content }) => content.metric !== metric || content.dimension !== target.type.size,
+    );
+    return other ? { ...index, segments: [], problem: `it is for the metric ${other.content.metric}` } : index;
+  });
+  const used = judged.find(({ problem }) => !problem);
+  return {
+    query: toVectorQuery(target, options.vector, metric),
+    used,
+    passedOver: judged.filter(({ problem }) => problem),
+    scanned: uncovered(fragments, used?.segments ?? []),
+  };
+}
+
+/** The metric stays that of the index when the index is not used, or covers no row yet. */
+function metricOf(entry: IndexEntry, opened: OpenIndex<StoredModel> | undefined): Metric | undefined {
+  return opened?.segments[0]?.content.metric ?? declaredKind(entry)?.metric;
+}
+
+export async function matchingPlaces(
+  snapshot: Snapshot,
+  filter: RowFilter,
+  fragments: readonly Fragment[],
+  signal: AbortSignal | undefined,
+): Promise<PlaceSet> {
+  const places = new PlaceSet(snapshot);
+  for await (const { reader, ranges } of scanRows(snapshot, { fields: [], filter, fragments, signal })) {
+    const first = firstPlaceOf(snapshot, reader.fragment);
+    for (const row of positionsIn(ranges)) places.add(first + row);
+  }
+  return places;
+}
+
+/** The places of the `k` nearest rows, and their distances. */
+export async function runVectorSearch(
+  snapshot: Snapshot,
+  { query, used, scanned }: VectorPlan,
+  k: number,
+  filter: RowFilter | undefined,
+  options: SearchOptions,
+): Promise<Candidate[]> {
+  const { refine, signal, maxDistance = Number.POSITIVE_INFINITY } = options;
+  const best = new TopK(k);
+  const fromIndex = async (segments: readonly OpenSegment<StoredModel>[]): Promise<void> => {
+    const candidates = await propose(snapshot, query, segments, k, filter, options);
+    // Estimates are never ranked among true distances.
+    if (refine !== false || scanned.length > 0)
+      return measurePlaces(
+        snapshot,
+        query,
+        candidates.map(({ id }) => id),
+        best,
+        signal,
+      );
+    for (const { cost, id } of candidates) best.offer(query.metric === "cosine" ? cost / 2 : cost, id);
+  };
+  await Promise.all([
+    used && used.segments.length > 0 && fromIndex(used.segments),
+    scanned.length > 0 && measureScan(snapshot, query, { fragments: scanned, filter, signal }, best),
+  ]);
+  return best.sorted().filter(({ cost }) => Math.fround(cost) <= maxDistance);
+}
+
+async function propose(
+  snapshot: Snapshot,
+  { vector }: VectorQuery,
+  segments: readonly OpenSegment<StoredModel>[],
+  k: number,
+  filter: RowFilter | undefined,
+  { probes, refine, signal }: SearchOptions,
+): Promise<Candidate[]> {
+  const factor = Math.max(...segments.map(({ content }) => content.quantizer.refine));
+  const count = refine === undefined ? Math.max(k, MIN_K_TO_REFINE) * factor : k * (refine || 1);
+  const covered = segments.flatMap(({ fragments }) => fragments);
+  const [matches, lookups] = await Promise.all([
+    filter && matchingPlaces(snapshot, filter, covered, signal),
+    Promise.all(segments.map((segment) => placesOf(snapshot, segment))),
+  ]);
+  if (matches?.size === 0) return [];
+  const share = matches ? matches.size / totalLiveRows(covered) : 1;
+  if (matches && refine !== false) {
+    const perFetch = snapshot.table.folder.store.isLocal ? BYTES_PER_FETCH.local : BYTES_PER_FETCH.remote;
+    const probed = segments.reduce((total, { content }) => total + probedBytes(content, probes, share), 0);
+    // So few rows match that measuring them all costs less than the index.
+    if ((matches.size - count) * perFetch < probed) return matches.toArray().map((id) => ({ id, cost: 0 }));
+  }
+  const best = new TopK(count);
+  await Promise.all(
+    segments.map(async ({ files, content }, i) => {
+      const query = { vector, count, needed: k, probes, isFrugal: refine === false, share, signal };
+      const found = await searchSegment(files, content, query, matches?.restrict(lookups[i]) ?? lookups[i]);
+      for (const { cost, id } of found.sorted()) best.offer(cost, id);
+    }),
+  );
+  return best.sorted();
+}
