@@ -30,6 +30,7 @@ export class LocalStore implements ObjectStore {
   readonly listsInOrder: boolean = true;
   readonly isLocal: boolean = true;
   readonly root: string;
+  readonly #justOpened = new Map<string, OpenFile>();
 
   /** Paths are taken inside `root`, which need not exist yet. */
   constructor(root = ".") {
@@ -38,12 +39,11 @@ export class LocalStore implements ObjectStore {
 
   read(path: string, range?: ByteRange, options?: RequestOptions): Promise<ReadResult | undefined> {
     return this.attempt("read", path, options, async (file) => {
-      const descriptor = unlessMissing(() => fs.openSync(file, "r"));
-      if (descriptor === undefined) return undefined;
+      const open = this.#share(file);
+      if (!open) return undefined;
+      const { descriptor, size } = open;
       try {
-        const stats = fs.fstatSync(descriptor);
-        if (stats.isDirectory()) return undefined;
-        const [start, end] = resolveRange(range, stats.size);
+        const [start, end] = resolveRange(range, size);
         const bytes = bytesOf(Buffer.allocUnsafeSlow(end - start));
         for (let done = 0; done < bytes.length; ) {
           const length = Math.min(bytes.length - done, MAX_READ);
@@ -54,9 +54,9 @@ export class LocalStore implements ObjectStore {
           if (count === 0) throw new Error("the file shrank while it was read");
           done += count;
         }
-        return { bytes, size: stats.size };
+        return { bytes, size };
       } finally {
-        fs.closeSync(descriptor);
+        release(open);
       }
     });
   }
@@ -108,6 +108,21 @@ export class LocalStore implements ObjectStore {
     return this.attempt("delete", path, options, async (file) => removeFile(file, this.root));
   }
 
+  /** Reads that start together, before any of them is awaited, open their file once. */
+  #share(file: string): OpenFile | undefined {
+    const shared = this.#justOpened.get(file);
+    const open = shared ?? openForReading(file);
+    if (!open) return undefined;
+    open.users++;
+    if (shared) return shared;
+    this.#justOpened.set(file, open);
+    queueMicrotask(() => {
+      this.#justOpened.delete(file);
+      release(open);
+    });
+    return open;
+  }
+
   private async attempt<T>(
     action: string,
     path: string,
@@ -123,6 +138,33 @@ export class LocalStore implements ObjectStore {
       if (error instanceof LanceError) throw error;
       throw new LanceError("STORAGE", `Cannot ${action} ${file}: ${messageOf(error)}`, { cause: error });
     }
+  }
+}
+
+interface OpenFile {
+  readonly descriptor: number;
+  readonly size: number;
+  users: number;
+}
+
+function openForReading(file: string): OpenFile | undefined {
+  const descriptor = unlessMissing(() => fs.openSync(file, "r"));
+  if (descriptor === undefined) return undefined;
+  let open: OpenFile | undefined;
+  try {
+    const stats = fs.fstatSync(descriptor);
+    if (!stats.isDirectory()) open = { descriptor, size: stats.size, users: 1 };
+    return open;
+  } finally {
+    if (!open) fs.closeSync(descriptor);
+  }
+}
+
+function release(open: OpenFile): void {
+  try {
+    if (--open.users === 0) fs.closeSync(open.descriptor);
+  } catch {
+    // Nothing was written, so nothing is lost.
   }
 }
 

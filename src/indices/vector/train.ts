@@ -14,7 +14,7 @@ import { RabitQuantizer } from "./rq.js";
 import { roundedTo, type Space, usableVectors } from "./space.js";
 import { ScalarQuantizer } from "./sq.js";
 
-const SAMPLE_PER_CENTROID = 128;
+const SAMPLE_PER_CENTROID = 64;
 const SAMPLE_FOR_CODEBOOK = 16_384;
 const SAMPLE_BYTES = 64 * MiB;
 /** Smaller partitions would cost more in requests than they save in distances. */
