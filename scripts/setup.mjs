@@ -1,4 +1,4 @@
-// Installs what is missing, then runs the steps named on the command line: build, native, spark, interop.
+// Installs what is missing, then runs the steps named on the command line: build, native, interop and so on.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
@@ -77,6 +77,13 @@ const steps = {
   build: () => run("node", ["scripts/build.mjs"]),
   native: () => ensurePackages("test/native", installNativeBinary),
   datasets: () => ensurePackages("test/interop"),
+  wordnet() {
+    ensurePython("bench/wordnet/.venv", "bench/wordnet/requirements.txt");
+    const cache = "bench/wordnet/.cache";
+    ensure(cache, "bench/wordnet/embed.py", () =>
+      run("bench/wordnet/.venv/bin/python", ["bench/wordnet/embed.py", cache]),
+    );
+  },
   spark: () => ensurePython("examples/spark/.venv", "examples/spark/requirements.txt"),
   interop() {
     steps.spark();

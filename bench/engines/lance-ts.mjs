@@ -24,3 +24,12 @@ export async function bundledColdStart(folder) {
   await build({ input, platform: "node", external: /^@/, output: { file, minify: true, codeSplitting: false } });
   return coldStart.replace("lance-ts", pathToFileURL(file));
 }
+
+export const createIndex = (table, column, options) =>
+  table.createIndex(column, { ...options, replace: true, durable: false });
+
+export async function search(table, { exact, ...query }) {
+  const options = { ...query, columns: ["id", "text"] };
+  if (exact) return (await table.nearest(options)).toArray();
+  return query.vector || query.text ? table.search(options) : table.toArray(options);
+}

@@ -36,3 +36,32 @@ export const coldStart = `
   const [, parent, name] = /^(.*)\\/([^/]+)\\.lance$/.exec(process.argv[1]);
   const table = await (await lancedb.connect(parent)).openTable(name);
   console.log((await table.query().limit(10).toArrow()).numRows);`;
+
+const INDICES = {
+  ivf_flat: "ivfFlat",
+  ivf_pq: "ivfPq",
+  ivf_rq: "ivfRq",
+  ivf_hnsw_sq: "hnswSq",
+  btree: "btree",
+  text: "fts",
+};
+
+export function createIndex(table, column, { type, partitions, subVectors }) {
+  const config = type && lancedb.Index[INDICES[type]]({ numPartitions: partitions, numSubVectors: subVectors });
+  return table.createIndex(column, { config, replace: true });
+}
+
+export function search(table, { vector, text, filter, probes, refine, ef, exact }) {
+  let query = vector
+    ? table.vectorSearch(vector)
+    : text
+      ? table.query().fullTextSearch(text)
+      : table.query().where(filter);
+  if (exact) query = query.bypassVectorIndex();
+  if (probes) query = query.nprobes(probes);
+  if (refine) query = query.refineFactor(refine);
+  if (ef) query = query.ef(ef);
+  return (filter ? query : query.limit(10))
+    .select(["id", "text", ...(vector ? ["_distance"] : text ? ["_score"] : [])])
+    .toArray();
+}

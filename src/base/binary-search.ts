@@ -11,3 +11,7 @@ export function lastAtOrBelow(ascending: ArrayLike<number>, value: number): numb
   }
   return low - 1;
 }
+
+export function isAmong(ascending: ArrayLike<number>, value: number): boolean {
+  return ascending.length > 0 && ascending[Math.max(0, lastAtOrBelow(ascending, value))] === value;
+}

@@ -32,7 +32,7 @@ export class ResultCache {
   private readonly entries = new Set<Entry<unknown>>();
   private total = 0;
 
-  constructor(private readonly maxBytes: number) {}
+  constructor(readonly maxBytes: number) {}
 
   /** Callers that ask at the same time share one `load`, so no one's signal may abort it. */
   get<T extends Sized>(shelf: Shelf<T>, key: string, load: () => Promise<T>): Promise<T> {

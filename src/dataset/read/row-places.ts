@@ -4,7 +4,7 @@
 // An id counts only if its row is live, and now lies in a fragment that the segment covers. Index files keep the rows
 // that were deleted, and the old values of those that were updated.
 import { mapLimited } from "../../base/async.js";
-import { lastAtOrBelow } from "../../base/binary-search.js";
+import { isAmong, lastAtOrBelow } from "../../base/binary-search.js";
 import { idsIn } from "../../column/numbers.js";
 import type { RowLookup } from "../../indices/segment.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
@@ -46,7 +46,7 @@ async function byAddress(snapshot: Snapshot, { fragments, reuse }: CoveringSegme
     const row = rowAt(address);
     if (!fragment || row >= fragment.rows) return NO_ROW;
     const { first, deleted } = fragment;
-    return deleted.length > 0 && deleted[lastAtOrBelow(deleted, row)] === row ? NO_ROW : first + row;
+    return isAmong(deleted, row) ? NO_ROW : first + row;
   };
 }
 
