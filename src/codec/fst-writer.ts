@@ -82,7 +82,7 @@ class NodeWriter {
     const end = this.pending;
     this.pending = first;
     if (first === end && isFinal) return 0;
-    let hash = isFinal ? 1 : 0;
+    let hash = isFinal ? 256 : 0;
     for (let i = first; i < end; i++) {
       hash = Math.imul(Math.imul(hash ^ this.labels[i], 0x85ebca6b) ^ this.targets[i], 0x9e3779b1);
     }

@@ -6,18 +6,17 @@ import { encodeUtf8 } from "../../base/bytes.js";
 import { stemEnglish } from "./english-stemmer.js";
 import { foldToAscii } from "./folding.js";
 import { ENGLISH_STOP_WORDS } from "./stop-words.js";
+import { TokenCache } from "./token-cache.js";
 import type { TokenizerSettings } from "./tokenizer-settings.js";
 
 export type EmitToken = (token: string, position: number) => void;
+type EmitPiece = (start: number, end: number, position: number) => void;
 
-const MAX_REMEMBERED_PIECES = 2 ** 17;
-const MAX_REMEMBERED_LENGTH = 64;
 const WORD_CHARACTER = /[\p{Alphabetic}\p{N}]/uy;
 
 export class Tokenizer {
   private readonly stopWords: ReadonlySet<string>;
-  /** The token of each piece seen lately, or null if it is dropped. */
-  private readonly outcomes = new Map<string, string | null>();
+  private readonly cache = new TokenCache((piece) => this.filter(piece));
 
   constructor(readonly settings: TokenizerSettings) {
     this.stopWords = new Set(settings.removeStopWords ? (settings.stopWords ?? ENGLISH_STOP_WORDS) : []);
@@ -25,43 +24,37 @@ export class Tokenizer {
 
   /** Gives the number of positions that the text takes up, those of dropped tokens included. */
   forEach(text: string, emit: EmitToken): number {
-    return this.split(text, (piece, position) => {
-      const known = this.outcomes.get(piece);
-      const token = known === undefined ? this.learn(piece) : known;
+    return this.findPieces(text, (start, end, position) => {
+      const token = this.cache.get(text, start, end);
       if (token !== null) emit(token, position);
     });
   }
 
   /** Like `forEach`, with the base tokenizer alone. */
   split(text: string, emit: EmitToken): number {
-    // Half a surrogate pair is stored as U+FFFD. Neither is part of a simple word.
+    return this.findPieces(text, (start, end, position) => emit(text.slice(start, end).toWellFormed(), position));
+  }
+
+  private findPieces(text: string, emit: EmitPiece): number {
     switch (this.settings.base) {
       case "simple":
         return splitWords(text, emit);
       case "whitespace":
-        return splitAtSpaces(text.toWellFormed(), emit);
+        return splitAtSpaces(text, emit);
       case "ngram":
-        return splitGrams(text.toWellFormed(), this.settings, emit);
+        return splitGrams(text, this.settings, emit);
       case "raw":
-        emit(text.toWellFormed(), 0);
+        emit(0, text.length, 0);
         return 1;
     }
-  }
-
-  private learn(piece: string): string | null {
-    // A slice may keep its whole text in memory, here and wherever its token is kept. This one is of a copy.
-    const copy = ` ${piece}`.slice(1);
-    const token = this.filter(copy);
-    if (this.outcomes.size === MAX_REMEMBERED_PIECES) this.outcomes.clear();
-    if (copy.length <= MAX_REMEMBERED_LENGTH) this.outcomes.set(copy, token);
-    return token;
   }
 
   private filter(piece: string): string | null {
     const { maxTokenLength, lowerCase, stem, asciiFolding } = this.settings;
     const isAscii = !/[\x80-\uffff]/.test(piece);
     if (maxTokenLength !== null && (isAscii ? piece : encodeUtf8(piece)).length >= maxTokenLength) return null;
-    let token = piece;
+    // Half a surrogate pair is stored as U+FFFD.
+    let token = isAscii ? piece : piece.toWellFormed();
     // Lance lowers each character on its own, so it never makes a final sigma.
     if (lowerCase) token = (isAscii ? token : token.replaceAll("Σ", "σ")).toLowerCase();
     if (stem) token = stemEnglish(token);
@@ -71,7 +64,7 @@ export class Tokenizer {
 }
 
 /** Runs of letters and digits. */
-function splitWords(text: string, emit: EmitToken): number {
+function splitWords(text: string, emit: EmitPiece): number {
   let position = 0;
   let start = 0;
   for (let at = 0; at < text.length; ) {
@@ -88,28 +81,33 @@ function splitWords(text: string, emit: EmitToken): number {
         continue;
       }
     }
-    if (at > start) emit(text.slice(start, at), position++);
+    if (at > start) emit(start, at, position++);
     start = at = code > 127 ? afterCharacter(text, at) : at + 1;
   }
-  if (text.length > start) emit(text.slice(start), position++);
+  if (text.length > start) emit(start, text.length, position++);
   return position;
 }
 
 /** Only ASCII white space separates, and the vertical tab does not count as that. */
-function splitAtSpaces(text: string, emit: EmitToken): number {
+function splitAtSpaces(text: string, emit: EmitPiece): number {
   let position = 0;
-  for (const piece of text.split(/[ \t\n\f\r]/)) if (piece !== "") emit(piece, position++);
+  for (let start = 0, at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : 32;
+    if (code !== 32 && (code < 9 || code > 13 || code === 11)) continue;
+    if (at > start) emit(start, at, position++);
+    start = at + 1;
+  }
   return position;
 }
 
 /** Windows of characters over the whole text, by start and then by length. All are at position 0. */
-function splitGrams(text: string, { minGram, maxGram, prefixOnly }: TokenizerSettings, emit: EmitToken): number {
+function splitGrams(text: string, { minGram, maxGram, prefixOnly }: TokenizerSettings, emit: EmitPiece): number {
   let positions = 0;
   for (let start = 0; start < (prefixOnly ? 1 : text.length); start = afterCharacter(text, start)) {
     for (let length = 1, end = start; length <= maxGram && end < text.length; length++) {
       end = afterCharacter(text, end);
       if (length < minGram) continue;
-      emit(text.slice(start, end), 0);
+      emit(start, end, 0);
       positions = 1;
     }
   }
