@@ -3,5 +3,6 @@
 export { type CaseResult, type CorpusOptions, type CorpusReport, runCorpus } from "./corpus/run.js";
 export type { Finding, Rule } from "./findings.js";
 export { type ColumnReport, type Inspection, inspect } from "./inspect.js";
+export type { IndexReport, SegmentReport } from "./inspect-indices.js";
 export { type StoreCheck, storeContract } from "./store-contract.js";
 export { type Verdict, type VerifyOptions, verify } from "./verify.js";

@@ -1,8 +1,8 @@
-// What a table or one data file consists of: versions, fragments, and the pages and bytes of each column.
+// What a table or one of its files consists of: versions, fragments, indices, and the pages and bytes of each column.
 
 import { mapLimited } from "../base/async.js";
 import { decodeUtf8 } from "../base/bytes.js";
-import { hasCode } from "../base/errors.js";
+import { hasCode, unsupported } from "../base/errors.js";
 import { decodeMessage, pb } from "../base/protobuf.js";
 import { checkOptions } from "../dataset/common/check-options.js";
 import { Dataset, type FragmentInfo } from "../dataset/dataset.js";
@@ -11,15 +11,17 @@ import type { VersionInfo } from "../dataset/upkeep/history.js";
 import { type OpenFile, openDataFile } from "../file/by-version.js";
 import { Container } from "../file/container.js";
 import { LegacyReader } from "../file/legacy/reader.js";
-import { inFile } from "../file/stored-file.js";
+import { inFile, StoredFile } from "../file/stored-file.js";
 import { type FileVersion, storedVersion } from "../file/version.js";
 import { fieldsToMessages } from "../schema/messages.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import { baseName } from "../store/paths.js";
 import { columnIndicesOf, type DataFile } from "../table/fragment.js";
+import { INDICES_FOLDER } from "../table/index-entries.js";
 import type { Snapshot } from "../table/snapshot.js";
 import { Table } from "../table/table.js";
 import { type PageInfo, pagesByColumn } from "./file-layout.js";
+import { type IndexReport, inspectIndices } from "./inspect-indices.js";
 
 export interface ColumnReport {
   /** The path of its field, with dots. */
@@ -44,13 +46,22 @@ interface Storage {
   readonly columns: ColumnReport[];
 }
 
+/** What a 2.x file has besides its columns. Both are empty for a LEGACY file. */
+interface FileExtras {
+  /** Of its schema. */
+  readonly metadata: Record<string, string>;
+  /** The first is the file's descriptor. */
+  readonly globalBuffers: { readonly offset: number; readonly bytes: number }[];
+}
+
 export type Inspection =
-  | (Storage & { readonly kind: "file" })
+  | (Storage & FileExtras & { readonly kind: "file"; readonly isIndex: boolean })
   | (Storage & {
       readonly kind: "table";
       readonly version: number;
       readonly versions: VersionInfo[];
       readonly fragments: FragmentInfo[];
+      readonly indices: IndexReport[];
     });
 
 type FieldMessage = pb.Field.$Properties;
@@ -122,7 +133,8 @@ async function inspectTable(snapshot: Snapshot): Promise<Inspection> {
   );
   const { version, fileFormatVersion } = dataset;
   const [rows, versions, fragments] = await Promise.all([dataset.countRows(), dataset.versions(), dataset.fragments()]);
-  return { kind: "table", version, fileFormatVersion, rows, ...summarize(fields, files), versions, fragments };
+  const indices = await inspectIndices(snapshot);
+  return { kind: "table", version, fileFormatVersion, rows, ...summarize(fields, files), versions, fragments, indices };
 }
 
 async function ownFields({ file, reader }: OpenFile): Promise<FieldMessage[]> {
@@ -146,8 +158,26 @@ function fieldsWithColumns(fields: readonly FieldMessage[], version: FileVersion
   });
 }
 
+async function extrasOf({ file, reader }: OpenFile): Promise<FileExtras> {
+  const extras: FileExtras = { metadata: {}, globalBuffers: [] };
+  if (reader instanceof LegacyReader) return extras;
+  const container = await Container.open(file);
+  const values = Object.entries((await container.descriptor()).schema?.metadata ?? {});
+  for (let i = 0; i < file.numberFromEnd(16, 4); i++) {
+    const { offset, size } = container.globalBuffer(i);
+    extras.globalBuffers.push({ offset, bytes: size });
+  }
+  // Not all of it is text, which is no fault.
+  const decoder = new TextDecoder();
+  return { ...extras, metadata: Object.fromEntries(values.map(([key, bytes]) => [key, decoder.decode(bytes)])) };
+}
+
 function inspectFile(place: Folder): Promise<Inspection> {
   return inFile(place, "", async () => {
+    const isVectorIndex = place.root.endsWith(".idx");
+    // It has the footer of a LEGACY data file, and would pass for a damaged one.
+    if (isVectorIndex && (await StoredFile.open(place, ""))?.footerVersion === "0.1")
+      throw unsupported(`${place.label} is a vector index in the layout of an early release, which has no columns`);
     const open = await openDataFile(place, "", 0);
     const [fields, fileFormatVersion] = [await ownFields(open), storedVersion(open.file.footerVersion)];
     const stored = new Map(fieldsWithColumns(fields, fileFormatVersion).map((field) => [field.id ?? 0, field]));
@@ -157,11 +187,13 @@ function inspectFile(place: Folder): Promise<Inspection> {
       size: open.file.size,
       pagesById: new Map([...stored.keys()].map((id, i) => [id, columns[i] ?? []])),
     };
-    return { kind: "file", fileFormatVersion, rows: await open.reader.rowCount(), ...summarize(fields, [file]) };
+    const isIndex = isVectorIndex || (place.address ?? place.root).split("/").at(-3) === INDICES_FOLDER;
+    const [rows, extras] = [await open.reader.rowCount(), await extrasOf(open)];
+    return { kind: "file", isIndex, fileFormatVersion, rows, ...summarize(fields, [file]), ...extras };
   });
 }
 
-/** `uri` names a table, or one data file. Reads metadata only. */
+/** `uri` names a table, or one data file or index file. Reads metadata only. */
 export async function inspect(uri: string, options: OpenOptions = {}): Promise<Inspection> {
   checkOptions(options, OPEN_CHECKS);
   const table = await Table.at(uri, options);

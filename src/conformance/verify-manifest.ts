@@ -25,6 +25,10 @@ export function placeOf(table: Table, { file }: ManifestFile): Place {
   return { file: inBranch(table, file.path), offset: file.numberFromEnd(16, 8) };
 }
 
+export function indexSectionOf(table: Table, { file, message }: ManifestFile): Place {
+  return { file: inBranch(table, file.path), offset: toNumber(message.indexPosition ?? 0) };
+}
+
 /** Undefined if the version is too damaged to go on. */
 export async function checkManifest(
   table: Table,
@@ -54,7 +58,7 @@ export async function checkManifest(
       findings.add("fragment-ids", place, `fragment ${id} is above max_fragment_id, which is ${highest}`);
   }
   await checkTransaction(manifest, state, place, findings, signal);
-  await checkIndices(manifest, state, place, findings, signal);
+  await checkIndices(manifest, state, indexSectionOf(table, manifest), findings, signal);
   const snapshot = await findings.attempt("data-file", place, () => Snapshot.of(table, manifest));
   if (snapshot) checkRecounts(state, snapshot.state, place, findings);
   return snapshot;
@@ -131,11 +135,10 @@ async function checkTransaction(
 async function checkIndices(
   manifest: ManifestFile,
   state: TableState,
-  own: Place,
+  place: Place,
   findings: Findings,
   signal?: AbortSignal,
 ): Promise<void> {
-  const place = { ...own, offset: toNumber(manifest.message.indexPosition ?? 0) };
   const ids = new Set(flattenFields(state.schema.fields).map(({ id }) => id));
   const indices = (await findings.attempt("index-section", place, () => readIndices(manifest, signal))) ?? [];
   await findings.attempt("index-section", place, async () => checkOverlaps(indices, state, place, findings));

@@ -7,12 +7,13 @@ import { Snapshot } from "../table/snapshot.js";
 import { Table } from "../table/table.js";
 import { type Finding, Findings } from "./findings.js";
 import { checkFragment } from "./verify-fragment.js";
+import { checkIndexFiles } from "./verify-indices.js";
 import { checkManifest, checkRowIds } from "./verify-manifest.js";
 import { checkCapacity, checkNativeSchema } from "./verify-native.js";
 import { checkBlobs, checkPages } from "./verify-values.js";
 
 export interface VerifyOptions extends DropOptions {
-  /** Also decodes every page. */
+  /** Also decodes every page, and all of each index. */
   readonly deep?: boolean;
   /** Checks only this version of the main line. */
   readonly version?: number;
@@ -65,6 +66,7 @@ export async function verify(uri: string, options: VerifyOptions = {}): Promise<
         await checkCapacity(snapshot, fragment, findings, options);
         await checkBlobs(snapshot, fragment, findings, signal);
       }
+      await checkIndexFiles(snapshot, findings, { deep, isReadable, signal });
       // Reading all ids is too much to do for each of thousands of versions.
       if (isReadable && name === names.at(-1)) await checkRowIds(snapshot, findings, signal);
     }

@@ -15,6 +15,7 @@ import { seeds } from "../support/random.js";
 import { randomCase, writeCase } from "../support/random-case.js";
 import { filesUnder, scratch } from "../support/scratch.js";
 import { editManifest, newestManifest, newestManifestPath, range } from "../support/tables.js";
+import { INDEX_DAMAGE } from "./index-damage.js";
 
 const newUri = scratch();
 const sound = newUri();
@@ -73,6 +74,7 @@ const DAMAGE: Record<(typeof RULES)[number], (uri: string) => unknown> = {
   transaction: edited((message) => message.fragments.pop()),
   "index-section": edited((message) => Object.assign(message, { indexPosition: 3 })),
   "index-overlap": (uri) => addIndices(uri, ["a", [0, 1]], ["b", [0]], ["a", [1]]),
+  ...INDEX_DAMAGE,
   refs: (uri) => rmSync(fileOf(uri, /614\.manifest/)),
   "field-ids": edited((message) => message.fragments[1].files?.[0].fieldIds?.fill(1, 0, 1)),
   "data-file": (uri) => truncateSync(firstDataFile(uri), 500),

@@ -7,6 +7,7 @@ import { splitByteStreams } from "../../src/codec/byte-stream-split.js";
 import { FsstEncoder } from "../../src/codec/fsst-encoder.js";
 import { textToJsonb } from "../../src/codec/jsonb.js";
 import { encodeRoaring } from "../../src/codec/roaring.js";
+import { decodeWideRoaring } from "../../src/codec/wide-roaring.js";
 import { asLayout, type Column } from "../../src/column/column.js";
 import { decompress } from "../../src/file/compression.js";
 import type { ColumnEncoder } from "../../src/file/paged-writer.js";
@@ -20,11 +21,17 @@ import { structuralEncoders } from "../../src/file/structural/writer.js";
 import { readBitPacked } from "../../src/file/v2_0/bit-packing.js";
 import { arrayEncoders } from "../../src/file/v2_0/writer.js";
 import { MemoryStore, type Row, writeDataset } from "../../src/index.js";
+import { kindOf } from "../../src/indices/vector/model.js";
+import { transposed } from "../../src/indices/vector/quantizer.js";
+import { ExtraCodes, unpackSigns } from "../../src/indices/vector/rq-layout.js";
+import { encodeTensor } from "../../src/indices/vector/space.js";
+import { ScalarQuantizer } from "../../src/indices/vector/sq.js";
 import { makeBuilder } from "../../src/input/nested-builders.js";
 import { fieldsToMessages } from "../../src/schema/messages.js";
 import { toStoredFields } from "../../src/schema/storable.js";
 import { parseSchemaText } from "../../src/schema/type-text.js";
-import type { Field } from "../../src/schema/types.js";
+import { type Field, FLOAT32 } from "../../src/schema/types.js";
+import { withFragments } from "../../src/table/index-entries.js";
 import { encodeManifestFile } from "../../src/table/manifest-file.js";
 import { decodeRowIds, encodeRowIdRange } from "../../src/table/row-ids.js";
 import { pathsIn } from "../support/stores.js";
@@ -202,6 +209,36 @@ const CHECKS: Record<string, Check> = {
   "row-id-bitmap": read((rowIds) => [...decodeRowIds({ id: 0, files: [], physicalRows: 3, rowIds })], [8, 10, 11]),
   transaction: written(transaction),
   roaring: written(() => encodeRoaring(Uint32Array.of(1, 5, 65536))),
+
+  "index-entry": written(() => {
+    const uuid = { bytes: new Uint8Array(16).fill(0x11) };
+    return encodeMessage(
+      pb.Index,
+      withFragments({ uuid, fieldIds: [1], name: "v", tableVersion: 2, indexVersion: 1 }, [0]),
+    );
+  }),
+  "moved-rows": read((bytes) => [...decodeWideRoaring(bytes, 2)], [3 * 2 ** 32, 3 * 2 ** 32 + 2]),
+  "vector-details": written(() => kindOf({ pq: { bits: 8, subVectors: 16 } }, "cosine").details?.value ?? []),
+  ivf: written(() =>
+    [
+      { offsets: [0, 0], lengths: [0, 0], centroids: encodeTensor(Float32Array.of(1, 0, 0, 2), 2, FLOAT32) },
+      { offsets: [0, 3], lengths: [3, 2] },
+    ].map((ivf) => encodeMessage(pb.Ivf, ivf)),
+  ),
+  "sq-codes": written(async () => {
+    const quantizer = ScalarQuantizer.train({ metric: "l2", dimension: 4, element: FLOAT32 }, Float32Array.of(0, 2));
+    return [...(await quantizer.encode(Float32Array.of(0, 1, 2, 3)))];
+  }),
+  "pq-transposed": read((bytes) => [...transposed(bytes, 2, 3)], [1, 2, 3, 4, 5, 6]),
+  "rq-packed": read(
+    (bytes) => unpackSigns(bytes, 33, 1),
+    Object.assign(new Uint8Array(33), { 1: 0x21, 24: 0x43, 32: 0x65 }),
+  ),
+  "rq-extra": written(() => {
+    const [extra, codes] = [new ExtraCodes(3, 64), new Uint8Array(24)];
+    extra.write(Object.assign(new Uint8Array(64), { 0: 5, 25: 6 }), codes, 0);
+    return codes;
+  }),
 };
 
 describe("the examples in spec/", () => {

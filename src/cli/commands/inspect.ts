@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import type { Inspection } from "../../conformance/inspect.js";
 import { addVersionOptions, jsonOption, locationOf, type ReadFlags } from "../common-flags.js";
 import type { Terminal } from "../terminal.js";
-import { alignRows, formatBytes, formatCount } from "../text-layout.js";
+import { alignRows, fitText, formatBytes, formatCount } from "../text-layout.js";
 
 interface InspectFlags extends ReadFlags {
   readonly pages?: boolean;
@@ -14,11 +14,13 @@ const BAR_CELLS = 24;
 const EIGHTHS = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
 /** Of versions and of fragments, the last ones are shown. JSON has all. */
 const LISTED = 10;
+/** A value of metadata may have megabytes. JSON has all of it. */
+const VALUE_WIDTH = 100;
 
 export function defineInspect(command: Command, terminal: Terminal): void {
   addVersionOptions(command)
-    .description("show how a table or a data file is stored")
-    .argument("<uri>", "the table, or one of its data files")
+    .description("show how a table or one of its files is stored")
+    .argument("<uri>", "the table, or one of its data files or index files")
     .option("--pages", "also list every page")
     .addOption(jsonOption())
     .action(async (uri: string, flags: InspectFlags) => {
@@ -27,7 +29,12 @@ export function defineInspect(command: Command, terminal: Terminal): void {
       const report = await inspect(uri, { ...locationOf(flags), version, tag, branch, asOf });
       await (flags.json
         ? terminal.printJson(report)
-        : terminal.printLines([...overview(report), ...chart(report), ...(flags.pages ? pageList(report) : [])]));
+        : terminal.printLines([
+            ...overview(report),
+            ...chart(report),
+            ...(report.kind === "table" ? segmentList(report) : fileExtras(report)),
+            ...(flags.pages ? pageList(report) : []),
+          ]));
     });
 }
 
@@ -43,7 +50,7 @@ function lastOf(header: readonly string[], rows: readonly string[][], noun: stri
 
 function overview(report: Inspection): string[] {
   const size = `file format ${report.fileFormatVersion}, ${formatCount(report.rows, "row")}, ${formatBytes(report.bytes)}`;
-  if (report.kind === "file") return [`Data file in ${size}`];
+  if (report.kind === "file") return [`${report.isIndex ? "Index" : "Data"} file in ${size}`];
   const versions = report.versions.map(({ version, rows, timestamp, operation = "" }) => [
     String(version),
     formatCount(rows),
@@ -87,6 +94,35 @@ function chart({ columns, bytes, otherBytes }: Inspection): string[] {
       ],
       ["left", "right", "right", "right"],
     ),
+  ];
+}
+
+function segmentList({ indices }: Inspection & { kind: "table" }): string[] {
+  const rows = indices.flatMap(({ name, type, segments }) =>
+    segments.flatMap(({ uuid, fragments, files }) => {
+      const segment = [name, type, uuid, formatCount(fragments.length)];
+      if (files.length === 0) return [[...segment, "", "(none)"]];
+      return files.map(({ path, bytes }, i) => [
+        ...segment.map((cell) => (i === 0 ? cell : "")),
+        formatBytes(bytes),
+        path,
+      ]);
+    }),
+  );
+  const header = ["index", "type", "segment", "fragments", "size", "file"];
+  return rows.length === 0 ? [] : ["", ...alignRows([header, ...rows], ["left", "left", "left", "right", "right"])];
+}
+
+/** An index keeps what it has learned outside its columns. */
+function fileExtras({ isIndex, metadata, globalBuffers }: Inspection & { kind: "file" }): string[] {
+  if (!isIndex) return [];
+  const values = Object.entries(metadata).map(([key, value]) => [key, fitText(value, VALUE_WIDTH)]);
+  const buffers = globalBuffers.map(({ offset, bytes }, i) => [i, offset, bytes].map((count) => formatCount(count)));
+  return [
+    "",
+    ...alignRows([["metadata", "value"], ...values]),
+    "",
+    ...alignRows([["global buffer", "offset", "bytes"], ...buffers], ["right", "right", "right"]),
   ];
 }
 

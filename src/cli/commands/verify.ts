@@ -15,7 +15,7 @@ export function defineVerify(command: Command, terminal: Terminal): void {
   command
     .description("check a table against the rules of the format")
     .argument("<uri>", "the table")
-    .option("--deep", "also decode every page")
+    .option("--deep", "also decode every page, and all of each index")
     .option("--version <n>", "check only this version, instead of all", parseCount)
     .addOption(jsonOption())
     .action(async (uri: string, flags: VerifyFlags) => {
