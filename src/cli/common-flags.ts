@@ -3,6 +3,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { messageOf } from "../base/errors.js";
 import { NANOS_PER, parseInstant } from "../column/temporal.js";
+import { METRICS } from "../indices/vector/distance.js";
 import type { Dataset } from "../node.js";
 import type { TableLocationOptions } from "../table/bases.js";
 import type { PrintOptions } from "./formats/print.js";
@@ -70,6 +71,10 @@ export function jsonOption(): Option {
   return new Option("--json", "report as JSON");
 }
 
+export function metricOption(byDefault: string): Option {
+  return new Option("--metric <metric>", `the distance between vectors (default: ${byDefault})`).choices(METRICS);
+}
+
 /** A `key=value` option that may be repeated. */
 export function pairsOption(flag: string, description: string): Option {
   return new Option(`${flag} <key=value>`, `${description} (repeatable)`).argParser(
@@ -90,6 +95,19 @@ export function repeated(text: string, earlier: readonly string[] = []): string[
 export function parseCount(text: string): number {
   if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError("It must be a whole number, 0 or more.");
+}
+
+export function parsePositive(text: string): number {
+  if (/^0*[1-9]\d*$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number, 1 or more.");
+}
+
+/** From the values of `--columns`. A name may itself hold a comma or end in a space. */
+export function columnsIn({ schema }: Dataset, lists: readonly string[] | undefined): string[] | undefined {
+  const isColumn = (name: string): boolean => schema.fields.some((field) => field.name === name);
+  return lists
+    ?.flatMap((text) => (isColumn(text) ? text : text.split(",")))
+    .map((name) => (isColumn(name) ? name : name.trim()));
 }
 
 /** Runs a parser of the library on an argument, so that its refusal counts as bad usage. */

@@ -6,10 +6,12 @@ import { VERSION } from "../base/package-version.js";
 import { defineBlob } from "./commands/blob.js";
 import { defineConformance } from "./commands/conformance.js";
 import { defineCommit, defineDiscard, defineFragments, defineWriteFragments } from "./commands/fragments.js";
+import { defineIndex } from "./commands/indices.js";
 import { defineInfo } from "./commands/info.js";
 import { defineInspect } from "./commands/inspect.js";
 import { defineCleanup, defineCompact } from "./commands/maintain.js";
 import { defineScan } from "./commands/scan.js";
+import { defineSearch } from "./commands/search.js";
 import { defineSql } from "./commands/sql.js";
 import { defineVerify } from "./commands/verify.js";
 import { defineVersions } from "./commands/versions.js";
@@ -24,6 +26,7 @@ const COMMANDS: Readonly<Record<string, (command: Command, terminal: Terminal) =
   commit: defineCommit,
   discard: defineDiscard,
   scan: defineScan,
+  search: defineSearch,
   sql: defineSql,
   blob: defineBlob,
   info: defineInfo,
@@ -31,6 +34,7 @@ const COMMANDS: Readonly<Record<string, (command: Command, terminal: Terminal) =
   fragments: defineFragments,
   inspect: defineInspect,
   verify: defineVerify,
+  index: defineIndex,
   compact: defineCompact,
   cleanup: defineCleanup,
   conformance: defineConformance,
@@ -68,7 +72,7 @@ function buildProgram(terminal: Terminal): Command {
   for (const [name, define] of Object.entries(COMMANDS)) {
     const command = program.command(name);
     define(command, terminal);
-    addCommonOptions(command);
+    for (const leaf of command.commands.length > 0 ? command.commands : [command]) addCommonOptions(leaf);
   }
   return program;
 }

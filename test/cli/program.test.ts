@@ -2,15 +2,30 @@ import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { cli, workspace } from "./support.js";
 
-test.each(["--help", "--version", "write --help", "help scan"])("%s succeeds", async (line) => {
-  expect(await cli(line.split(" "))).toMatchObject({ code: 0, stdout: expect.stringMatching(/\S/), stderr: "" });
-});
+test.each(["--help", "--version", "write --help", "help scan", "index create --help", "search --help"])(
+  "%s succeeds",
+  async (line) => {
+    expect(await cli(line.split(" "))).toMatchObject({ code: 0, stdout: expect.stringMatching(/\S/), stderr: "" });
+  },
+);
 
 test.each([
   ["sacn TABLE", "Did you mean scan?"],
   ["scan", "missing required argument"],
   ["scan TABLE --limit -1", "whole number"],
   ["scan TABLE --format xml", "Allowed choices"],
+  ["index craete TABLE v", "Did you mean create?"],
+  ["index create TABLE", "missing required argument"],
+  ["index create TABLE v --type ivf", "ivf_flat"],
+  ["index create TABLE v --bits 10", "bits"],
+  ["index create TABLE v --metric l1", "Allowed choices"],
+  ["search TABLE", "needs --vector"],
+  ["search TABLE --vector 1,,2", "element 2"],
+  ["search TABLE --vector [1,1e999]", "element 2"],
+  ["search TABLE --vector []", "no numbers"],
+  ["search TABLE --vector 1 --vector-file a", "cannot be used with"],
+  ["search TABLE --vector 1 -k 0", "1 or more"],
+  ["search TABLE --vector 1 --max-distance far", "a number"],
   ["write TABLE", "one or more inputs and then the table"],
   ["write - - TABLE", "only once"],
   ["write - TABLE --mode upsert", "Allowed choices"],

@@ -1,7 +1,10 @@
 // `info`: what one version of a table holds.
 import type { Command } from "commander";
+import { LanceError } from "../../base/errors.js";
+import type { Dataset, IndexInfo } from "../../node.js";
 import { formatType } from "../../schema/type-text.js";
 import { addVersionOptions, jsonOption, openMetadata, type ReadFlags } from "../common-flags.js";
+import { indexTable } from "../index-table.js";
 import type { Terminal } from "../terminal.js";
 import { alignRows, formatBytes, formatCount } from "../text-layout.js";
 
@@ -11,7 +14,7 @@ interface InfoFlags extends ReadFlags {
 
 export function defineInfo(command: Command, terminal: Terminal): void {
   addVersionOptions(command)
-    .description("show the size, columns and properties of a table")
+    .description("show the size, columns, indices and properties of a table")
     .argument("<uri>", "the table")
     .addOption(jsonOption())
     .action((uri: string, flags: InfoFlags) => info(uri, flags, terminal));
@@ -41,6 +44,7 @@ async function info(uri: string, flags: InfoFlags, terminal: Terminal): Promise<
       nullable,
       metadata: Object.fromEntries(metadata),
     })),
+    ...(await indicesIn(dataset)),
     metadata: Object.fromEntries(schema.metadata),
     properties: dataset.properties,
   };
@@ -58,12 +62,38 @@ async function info(uri: string, flags: InfoFlags, terminal: Terminal): Promise<
     ]),
     ...section(
       "Columns",
-      report.columns.map(({ name, type, nullable }) => [name, nullable ? type : `${type} not null`]),
+      alignedOrNone(report.columns.map(({ name, type, nullable }) => [name, nullable ? type : `${type} not null`])),
     ),
-    ...section("Properties", Object.entries(report.properties)),
+    ...section("Indices", indexLines(report)),
+    ...section("Properties", alignedOrNone(Object.entries(report.properties))),
   ]);
 }
 
-function section(title: string, rows: readonly string[][]): string[] {
-  return rows.length === 0 ? [] : ["", title, ...alignRows(rows).map((line) => `  ${line}`)];
+interface Indices {
+  readonly indices?: IndexInfo[];
+  /** Why they cannot be listed. */
+  readonly indicesError?: string;
+}
+
+/** The rest of the report needs only the manifest, so no fault of the indices may stop it. */
+async function indicesIn(dataset: Dataset): Promise<Indices> {
+  try {
+    return { indices: await dataset.listIndices() };
+  } catch (error) {
+    if (!(error instanceof LanceError)) throw error;
+    return { indicesError: error.message };
+  }
+}
+
+function indexLines({ indices, indicesError }: Indices): string[] {
+  if (!indices) return [`unknown: ${indicesError}`];
+  return indices.length === 0 ? [] : indexTable(indices);
+}
+
+function alignedOrNone(rows: readonly string[][]): string[] {
+  return rows.length === 0 ? [] : alignRows(rows);
+}
+
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length === 0 ? [] : ["", title, ...lines.map((line) => `  ${line}`)];
 }

@@ -5,6 +5,7 @@ import {
   addFormatOptions,
   addVersionOptions,
   checkFormat,
+  columnsIn,
   openTable,
   parseCount,
   type ReadFlags,
@@ -53,11 +54,7 @@ async function scan(uri: string, flags: ScanFlags, terminal: Terminal): Promise<
   const dataset = await openTable(uri, flags);
   const { printRows } = await import("../formats/print.js");
 
-  // A name may itself hold a comma or end in a space.
-  const isColumn = (name: string): boolean => dataset.schema.fields.some((field) => field.name === name);
-  const columns = flags.columns
-    ?.flatMap((text) => (isColumn(text) ? text : text.split(",")))
-    .map((name) => (isColumn(name) ? name : name.trim()));
+  const columns = columnsIn(dataset, flags.columns);
   const isPreview = format === "table" && onTerminal && flags.limit === undefined;
   const batches = dataset.scan({ columns, filter, fragments, offset, limit: isPreview ? PREVIEW_ROWS : flags.limit });
   const schemaIfEmpty = columns
