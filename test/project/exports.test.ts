@@ -40,8 +40,9 @@ it.each(Object.entries(EXPORTS))("%s exports what is documented", async (entry, 
 it.each([
   [
     Dataset,
-    `addColumns append branch branches cleanup compact countRows delete dropColumns fragments latest nearest properties
-    renameColumn restore scan schema setProperties tags take takeBlobs timestamp toArray toArrow update upsert versions`,
+    `addColumns append branch branches cleanup compact countRows createIndex delete dropColumns dropIndex explain
+    fragments latest listIndices nearest properties renameColumn restore scan schema search setProperties tags take
+    takeBlobs timestamp toArray toArrow update upsert versions`,
   ],
   [
     Catalog,

@@ -70,6 +70,8 @@ async function describe(snapshot: Snapshot, index: TableIndex): Promise<Descript
   const family = await loadFamily(index.family);
   if (!family) return { type: index.family, reason: "its type is not supported" };
   const declared = family.declared(index.entries[0]);
+  if (index.family === "vector" && index.column?.leaf.type.kind === "list")
+    return { ...declared, reason: "its column has several vectors in each row, and cannot be searched" };
   try {
     const { segments, problem } = await openIndex(snapshot, index, family.describe);
     return { ...(segments[0]?.content ?? declared), ...(problem && { reason: problem }) };

@@ -1,5 +1,5 @@
 // A search by vector: candidates from the segments of an index, and a scan of the rows that they do not cover.
-import { awaitedLater } from "../../base/async.js";
+import { abortable, awaitedLater } from "../../base/async.js";
 import { type Candidate, TopK } from "../../base/top-k.js";
 import { positionsIn } from "../../column/ranges.js";
 import type { Metric } from "../../indices/vector/distance.js";
@@ -41,7 +41,8 @@ export async function planVectorSearch(snapshot: Snapshot, options: SearchOption
   if (own.length > 0 && !snapshot.table.folder.store.isLocal && fragments.length <= MAX_FRAGMENTS_TO_PREFETCH)
     for (const fragment of fragments) awaitedLater(FragmentReader.open(snapshot, fragment, [target.column.root]));
   const { useIndex = true } = options;
-  const opened = await Promise.all((useIndex ? own : []).map((index) => openIndex(snapshot, index, readModel)));
+  const opening = (useIndex ? own : []).map((index) => openIndex(snapshot, index, readModel));
+  const opened = await abortable(Promise.all(opening), options.signal);
   const metric = options.metric ?? own.flatMap(({ entries }, i) => metricOf(entries[0], opened[i]) ?? [])[0] ?? "l2";
   const judged = opened.map((index) => {
     const other = index.segments.find(
@@ -49,13 +50,17 @@ export async function planVectorSearch(snapshot: Snapshot, options: SearchOption
     );
     return other ? { ...index, segments: [], problem: `it is for the metric ${other.content.metric}` } : index;
   });
-  const used = judged.find(({ problem }) => !problem);
+  const [used] = judged.filter(({ problem }) => !problem).sort((a, b) => coveredRows(b) - coveredRows(a));
   return {
     query: toVectorQuery(target, options.vector, metric),
     used,
     passedOver: judged.filter(({ problem }) => problem),
     scanned: uncovered(fragments, used?.segments ?? []),
   };
+}
+
+function coveredRows({ segments }: OpenIndex<StoredModel>): number {
+  return totalLiveRows(segments.flatMap(({ fragments }) => fragments));
 }
 
 /** The metric stays that of the index when the index is not used, or covers no row yet. */
@@ -120,7 +125,7 @@ async function propose(
   const covered = segments.flatMap(({ fragments }) => fragments);
   const [matches, lookups] = await Promise.all([
     filter && matchingPlaces(snapshot, filter, covered, signal),
-    Promise.all(segments.map((segment) => placesOf(snapshot, segment))),
+    abortable(Promise.all(segments.map((segment) => placesOf(snapshot, segment))), signal),
   ]);
   if (matches?.size === 0) return [];
   const share = matches ? matches.size / totalLiveRows(covered) : 1;
@@ -133,7 +138,7 @@ async function propose(
   const best = new TopK(count);
   await Promise.all(
     segments.map(async ({ files, content }, i) => {
-      const query = { vector, count, needed: k, probes, isFrugal: refine === false, share, signal };
+      const query = { vector, count, needed: k, probes, share, signal };
       const found = await searchSegment(files, content, query, matches?.restrict(lookups[i]) ?? lookups[i]);
       for (const { cost, id } of found.sorted()) best.offer(cost, id);
     }),

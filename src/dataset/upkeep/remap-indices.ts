@@ -1,5 +1,6 @@
 // Keeps rows indexed when a compaction moves them. A segment that has their addresses is written anew.
 import { lastAtOrBelow } from "../../base/binary-search.js";
+import { hasCode } from "../../base/errors.js";
 import { startsOf } from "../../column/ranges.js";
 import type { Family } from "../../indices/family.js";
 import type { RowLookup, Segment } from "../../indices/segment.js";
@@ -34,11 +35,12 @@ export async function keptSegmentsOf(snapshot: Snapshot): Promise<KeptSegment[]>
     const [family, { column }] = [await loadFamily(index.family), index];
     const swapped = index.segments.filter((segment) => !needsFiles(segment));
     if (!family || !column) return swapped;
-    const { segments } = await openIndex(
-      snapshot,
-      { ...index, segments: index.segments.filter(needsFiles) },
-      family.describe,
-    );
+    const opening = openIndex(snapshot, { ...index, segments: index.segments.filter(needsFiles) }, family.describe);
+    const { segments } = await opening.catch((error: unknown) => {
+      // An index whose files are lost must be built anew anyway, and is no reason to leave the table as it is.
+      if (!hasCode(error, "CORRUPT")) throw error;
+      return { segments: [] };
+    });
     return [
       ...swapped,
       ...segments.map((segment) => ({ ...segment, rewriter: { family, files: segment.files, column } })),

@@ -63,6 +63,7 @@ export async function buildVectorIndex(
   rows: IndexRows,
 ): Promise<SegmentKind> {
   const model = await trainModel(settings, rows, out.step);
+  await out.step("train", 1);
   if (model) await writeSegment(out, model, [], rows);
   return kindOf(detailsOf(settings), settings.metric);
 }

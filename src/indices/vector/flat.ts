@@ -34,7 +34,9 @@ export class FlatQuantizer implements Quantizer {
     return (_, [bytes]) => {
       const items = metric === "hamming" ? bytes : typed(Float32Array, bytes);
       return (start, end, bound, out) => {
-        for (let row = start; row < end; row++) out[row] = distance(items, row * dimension, bound);
+        // `bound` was rounded to 32 bits, and a row that ties with it must not fall beyond it.
+        const limit = bound + Math.abs(bound) * 2 ** -23;
+        for (let row = start; row < end; row++) out[row] = distance(items, row * dimension, limit);
       };
     };
   }

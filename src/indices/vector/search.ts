@@ -15,7 +15,8 @@ import type { Distances } from "./quantizer.js";
 const WAVE_BYTES = 16 * MiB;
 /** A walk among rows of which fewer than this share count would visit more of them than it saves. */
 const MIN_SHARE_FOR_GRAPH = 0.1;
-const MIN_GRAPH_WIDTH = 100;
+/** A walk keeps at least this many nodes, as one of the native engine does. */
+const MIN_GRAPH_WIDTH = 256;
 
 export interface VectorQuery {
   readonly vector: Float64Array;
@@ -24,8 +25,6 @@ export interface VectorQuery {
   /** Further partitions are probed until there are this many. */
   readonly needed: number;
   readonly probes: number | undefined;
-  /** True to spend no more on a graph than the native engine does. */
-  readonly isFrugal: boolean;
   /** The share of the rows that a filter keeps. */
   readonly share: number;
   readonly signal: AbortSignal | undefined;
@@ -127,7 +126,7 @@ function scan({ ids }: Partition, measure: Distances, lookUp: RowLookup, best: T
 
 /** False if the partition is better scanned, or if the walk did not reach enough rows. */
 function walk({ ids, graph }: Loaded, measure: Distances, query: VectorQuery, lookUp: RowLookup, best: TopK): boolean {
-  const width = Math.max(query.count + (query.count >> 1), query.isFrugal ? 0 : MIN_GRAPH_WIDTH);
+  const width = Math.max(query.count + (query.count >> 1), MIN_GRAPH_WIDTH);
   if (!graph || width >= ids.length || query.share < MIN_SHARE_FOR_GRAPH) return false;
   const distances = new Float32Array(ids.length);
   const distanceOf = (node: number): number => {

@@ -69,7 +69,9 @@ export function decodeTensor({ type, shape, data }: pb.Tensor.$Properties): {
 export function usableVectors(column: Column, space: Space): { vectors: Float32Array; rows: Uint32Array } {
   const { items, validity, length } = asLayout(column, "fixedList");
   const { dimension, element, metric } = space;
-  const all = toFloats(asLayout(items, "fixed").bytes, element);
+  const { bytes } = asLayout(items, "fixed");
+  // Doubles that are too small or too large for a float have a direction all the same.
+  const all = metric === "cosine" && widthOf(element) === 8 ? typed(Float64Array, bytes) : toFloats(bytes, element);
   const [vectors, rows] = [new Float32Array(all.length), new Uint32Array(length)];
   let count = 0;
   for (let row = 0, start = 0; row < length; row++, start += dimension) {

@@ -124,6 +124,7 @@ async function encodeRuns(out: SegmentWriter, model: Model, rows: IndexRows, spi
     const codes = await model.quantizer.encode(vectors, (row) => model.centroids[partitionOf[row]], pause);
     unsorted.add({ ids: Float64Array.from(usable, (row) => ids[row]), codes }, partitionOf);
     read += ids.length;
+    await pause();
   }
   return [...runs, unsorted.sorted(model)];
 }
