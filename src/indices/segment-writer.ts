@@ -98,8 +98,14 @@ export class SegmentWriter {
     });
   }
 
-  discard(name: string): Promise<void> {
+  async discard(name: string): Promise<void> {
+    await this.sinks.get(name)?.abort();
     this.sinks.delete(name);
-    return this.files.discard(`${this.path}/${name}`);
+    await this.files.discard(`${this.path}/${name}`);
+  }
+
+  /** For a change that may go on without this segment. */
+  async discardAll(): Promise<void> {
+    for (const name of [...this.sinks.keys()]) await this.discard(name);
   }
 }

@@ -1,6 +1,6 @@
 // A native compaction may leave index files as they are, and record in an entry of its own where the rows went.
 import { lastAtOrBelow } from "../base/binary-search.js";
-import { corrupt, unsupported } from "../base/errors.js";
+import { corrupt, hasCode, unsupported } from "../base/errors.js";
 import { decodeMessage, pb, toNumber } from "../base/protobuf.js";
 import { decodeWideRoaring } from "../codec/wide-roaring.js";
 import { startsOf } from "../column/ranges.js";
@@ -28,12 +28,22 @@ class Move {
 
   follow(address: number): number {
     const rowCount = this.starts[this.newIds.length];
-    this.addresses ??= decodeWideRoaring(this.group.movedRows ?? new Uint8Array(8), rowCount);
-    if (this.addresses.length !== rowCount) throw corrupt("A record of moved rows does not match its fragments");
+    this.addresses ??= this.decode(rowCount);
     const rank = lastAtOrBelow(this.addresses, address);
     if (this.addresses[rank] !== address) return NO_ROW;
     const place = lastAtOrBelow(this.starts, rank);
     return addressOf(this.newIds[place], rank - this.starts[place]);
+  }
+
+  private decode(rowCount: number): Float64Array {
+    try {
+      const addresses = decodeWideRoaring(this.group.movedRows ?? new Uint8Array(8), rowCount);
+      if (addresses.length !== rowCount) throw corrupt("its rows do not match its fragments");
+      return addresses;
+    } catch (error) {
+      if (!hasCode(error, "CORRUPT")) throw error;
+      throw corrupt(`The record of moved rows, "${ENTRY_NAME}", is damaged: ${error.message}`, error);
+    }
   }
 }
 

@@ -14,7 +14,8 @@ const { values } = parseArgs({
 });
 
 if (values["make-seeds"]) {
-  await withProgram("make-seeds", (script) => execFileSync(process.execPath, [script], { stdio: "inherit" }));
+  for (const name of ["make-seeds", "make-vector-seeds"].filter((one) => one.match(values.only ?? "")))
+    await withProgram(name, (script) => execFileSync(process.execPath, [script], { stdio: "inherit" }));
   process.exit();
 }
 

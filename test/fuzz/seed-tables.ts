@@ -5,24 +5,23 @@ import { MemoryStore } from "../../src/store/memory.js";
 /** This also holds for the bundled fuzzer, which lies in a folder beside this one. */
 export const testFile = (path: string) => new URL(`../${path}`, import.meta.url);
 export const SEED_FILE = testFile("fuzz/fixtures/tables.json.br");
+export const VECTOR_SEED_FILE = testFile("fuzz/fixtures/vector-indices.json.br");
 
 /** By path inside the table. */
 export type Files = Map<string, Uint8Array>;
 
-function load() {
-  const stored: Record<string, Record<string, string>> = JSON.parse(
-    String(brotliDecompressSync(readFileSync(SEED_FILE))),
-  );
+export function loadSeeds(file: URL) {
+  const stored: Record<string, Record<string, string>> = JSON.parse(String(brotliDecompressSync(readFileSync(file))));
   return Object.entries(stored).map(([name, files]): { name: string; files: Files } => ({
     name,
     files: new Map(Object.entries(files).map(([path, text]) => [path, new Uint8Array(Buffer.from(text, "base64"))])),
   }));
 }
 
-let loaded: ReturnType<typeof load> | undefined;
+let loaded: ReturnType<typeof loadSeeds> | undefined;
 
 export function seedTables() {
-  loaded ??= load();
+  loaded ??= loadSeeds(SEED_FILE);
   return loaded;
 }
 

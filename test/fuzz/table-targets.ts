@@ -8,9 +8,9 @@ import { join, mutateBytes, mutateMessage, overwrite } from "./mutate.js";
 import { attempt, drain, type Target } from "./outcome.js";
 import { type Files, seedTables, storeWith } from "./seed-tables.js";
 
-type Damage = (random: Random, file: Uint8Array) => Uint8Array;
+export type Damage = (random: Random, file: Uint8Array) => Uint8Array;
 
-const fromEnd = (file: Uint8Array, distance: number, width = 8) => readUint(file, file.length - distance, width);
+export const fromEnd = (file: Uint8Array, distance: number, width = 8) => readUint(file, file.length - distance, width);
 const sectionAt = (file: Uint8Array, at: number) => file.subarray(at + 4, at + 4 + readUint(file, at, 4));
 const prefixed = (message: Uint8Array) => join(uintBytes(4, message.length), message);
 const isLegacy = (file: Uint8Array) => fromEnd(file, 8, 2) === 0 && fromEnd(file, 6, 2) < 3;
@@ -36,6 +36,23 @@ const damageManifest: Damage = (random, file) => {
   return withLastMessage(file, encodeMessage(pb.Manifest, manifest), section);
 };
 
+/** A copy of a manifest with another list of indices. */
+export function withIndices(file: Uint8Array, edit: (section: Uint8Array) => Uint8Array) {
+  const manifest = manifestIn(file);
+  const section = edit(sectionAt(file, toNumber(manifest.indexPosition ?? 0)));
+  manifest.indexPosition = fromEnd(file, 16);
+  return withLastMessage(file, encodeMessage(pb.Manifest, manifest), prefixed(section));
+}
+
+/** A copy of a 2.x file in which the entry at this position of one of its tables names other bytes. */
+export function withBuffer(file: Uint8Array, entry: number, edit: (bytes: Uint8Array) => Uint8Array) {
+  const offset = readUint(file, entry, 8);
+  const bytes = edit(file.subarray(offset, offset + readUint(file, entry + 8, 8)));
+  const changed = join(file.subarray(0, -40), bytes, file.subarray(-40));
+  changed.set(uintBytes(8, file.length - 40, bytes.length), entry);
+  return changed;
+}
+
 /** Where the table of a 2.x file lists a column's metadata, or else the descriptor, and the bytes that it names. */
 function pickEntry(random: Random, file: Uint8Array, isColumn: boolean) {
   const entry = isColumn ? fromEnd(file, 32) + 16 * random.below(fromEnd(file, 12, 4)) : fromEnd(file, 24);
@@ -43,16 +60,12 @@ function pickEntry(random: Random, file: Uint8Array, isColumn: boolean) {
   return { entry, bytes: file.subarray(offset, offset + readUint(file, entry + 8, 8)) };
 }
 
-const damageMetadata: Damage = (random, file) => {
+export const damageMetadata: Damage = (random, file) => {
   if (isLegacy(file)) return damageLastMessage(random, file);
-  const { entry, bytes } = pickEntry(random, file, random.chance(0.92));
-  const message = mutateMessage(random, bytes);
-  const changed = join(file.subarray(0, -40), message, file.subarray(-40));
-  changed.set(uintBytes(8, file.length - 40, message.length), entry);
-  return changed;
+  return withBuffer(file, pickEntry(random, file, random.chance(0.92)).entry, (bytes) => mutateMessage(random, bytes));
 };
 
-const damagePage: Damage = (random, file) => {
+export const damagePage: Damage = (random, file) => {
   const copy = join(file);
   const pages = isLegacy(file) ? [] : decodeMessage(pb.ColumnMetadata, pickEntry(random, file, true).bytes, "it").pages;
   const buffers = pages.flatMap(({ bufferOffsets, bufferSizes }) =>

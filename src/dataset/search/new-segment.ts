@@ -47,7 +47,10 @@ export async function newSegment(
       for await (const { batch } of scanRows(snapshot, { fields, fragments: some, signal }))
         yield { ids: idsIn(batch.children[0]), values: column.valuesIn(batch.children[1]) };
     },
-  }));
+  })).catch(async (error: unknown) => {
+    await out.discardAll();
+    throw error;
+  });
   const { written } = out;
   const entry = {
     ...written,

@@ -1,5 +1,6 @@
 // A search by vector: candidates from the segments of an index, and a scan of the rows that they do not cover.
 import { abortable, awaitedLater } from "../../base/async.js";
+import { hasCode } from "../../base/errors.js";
 import { type Candidate, TopK } from "../../base/top-k.js";
 import { positionsIn } from "../../column/ranges.js";
 import type { Metric } from "../../indices/vector/distance.js";
@@ -93,7 +94,17 @@ export async function runVectorSearch(
   const { refine, signal, maxDistance = Number.POSITIVE_INFINITY } = options;
   const best = new TopK(k);
   const fromIndex = async (segments: readonly OpenSegment<StoredModel>[]): Promise<void> => {
-    const candidates = await propose(snapshot, query, segments, k, filter, options);
+    const candidates = await propose(snapshot, query, segments, k, filter, options).catch((error: unknown) => {
+      // An encoding that we do not know shows only when a partition is read.
+      if (!hasCode(error, "UNSUPPORTED")) throw error;
+    });
+    if (!candidates)
+      return measureScan(
+        snapshot,
+        query,
+        { fragments: segments.flatMap((one) => one.fragments), filter, signal },
+        best,
+      );
     // Estimates are never ranked among true distances.
     if (refine !== false || scanned.length > 0)
       return measurePlaces(

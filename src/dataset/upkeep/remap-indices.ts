@@ -29,18 +29,19 @@ export interface KeptSegment extends CoveringSegment {
   readonly rewriter?: { readonly family: Family; readonly files: Segment; readonly column: NestedColumn };
 }
 
+/** A segment that we cannot read is no reason to leave the table as it is. It stops covering the rows that move. */
+function ifUnreadable(error: unknown): undefined {
+  if (!hasCode(error, "CORRUPT") && !hasCode(error, "UNSUPPORTED")) throw error;
+}
+
 export async function keptSegmentsOf(snapshot: Snapshot): Promise<KeptSegment[]> {
   const perIndex = (await indicesOf(snapshot)).map(async (index): Promise<readonly KeptSegment[]> => {
     const needsFiles = ({ entry }: CoveringSegment): boolean => !snapshot.hasStableRowIds || mayHoldAddresses(entry);
     const [family, { column }] = [await loadFamily(index.family), index];
     const swapped = index.segments.filter((segment) => !needsFiles(segment));
     if (!family || !column) return swapped;
-    const opening = openIndex(snapshot, { ...index, segments: index.segments.filter(needsFiles) }, family.describe);
-    const { segments } = await opening.catch((error: unknown) => {
-      // An index whose files are lost must be built anew anyway, and is no reason to leave the table as it is.
-      if (!hasCode(error, "CORRUPT")) throw error;
-      return { segments: [] };
-    });
+    const withFiles = { ...index, segments: index.segments.filter(needsFiles) };
+    const { segments = [] } = (await openIndex(snapshot, withFiles, family.describe).catch(ifUnreadable)) ?? {};
     return [
       ...swapped,
       ...segments.map((segment) => ({ ...segment, rewriter: { family, files: segment.files, column } })),
@@ -129,8 +130,8 @@ export async function remapSegments(
         old,
         rowsBesides: (taken) => rowsOf(taken.length > 0 ? [] : fragments),
       }),
-    );
-    segments.set(uuidOf(entry), next);
+    ).catch(ifUnreadable);
+    if (next) segments.set(uuidOf(entry), next);
   }
   return { firstFragmentId, segments };
 }

@@ -70,10 +70,10 @@ export class RabitQuantizer implements Quantizer {
     const { dimension } = space;
     if (
       metadata.get("query_estimator") !== "raw_query" ||
-      file.has("__ex_codes") ||
+      file.schema.fields.some(({ name }) => name.includes("_ex_codes") && name !== "__blocked_ex_codes") ||
       metadata.get("code_dim") !== dimension
     )
-      throw unsupported("its RaBitQ codes are in the layout of an early release");
+      throw unsupported("its RaBitQ codes are in the layout of another release");
     const isFast = metadata.get("rotation_type") === "fast";
     const rotation = isFast
       ? Uint8Array.from(metadata.counts("fast_rotation_signs"))
