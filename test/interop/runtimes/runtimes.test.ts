@@ -4,12 +4,13 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { storeContract } from "../../../src/conformance/index.js";
-import { openDataset, writeDataset } from "../../../src/node.js";
+import { type Dataset, openDataset, writeDataset } from "../../../src/node.js";
 import { payload } from "../../support/blobs.js";
 import { install, pack } from "../../support/install.js";
-import { nativeColumn } from "../../support/native.js";
+import { addon, nativeColumn, nativeOpen } from "../../support/native.js";
 import { filesUnder, scratch } from "../../support/scratch.js";
 import { range } from "../../support/tables.js";
+import { queriesOf, vectorRows, vectorSchema } from "../../support/vectors.js";
 import { serveFolder } from "../../support/web-server.js";
 import { peer, runIn, startBrowser, startWorker, withEsbuild, withWebpack } from "./peers.js";
 
@@ -30,6 +31,21 @@ const EXPECTED = {
   taken: ["größe 2000", null],
 };
 
+const SHAPE = { dimension: 128 };
+const QUERIES = queriesOf(3, SHAPE).map((vector, i) => ({
+  vector,
+  ...[{ probes: 4 }, { probes: 4, refine: false as const }, { probes: 4, filter: "n < 50" }][i],
+}));
+
+/** What Node finds, by the index. */
+async function answersOf(table: Dataset) {
+  const plans = await Promise.all(QUERIES.map((query) => table.explain(query)));
+  for (const plan of plans) expect(plan).toMatch(/index "vector_idx" \(ivf_\w+\): 8000 rows/);
+  return Promise.all(
+    QUERIES.map(async (query, i) => ({ plan: plans[i], rows: await table.search({ ...query, columns: ["id"] }) })),
+  );
+}
+
 let server: Awaited<ReturnType<typeof serveFolder>>;
 
 /** Writes a table on disk, and reads it from there and over HTTP. */
@@ -45,6 +61,10 @@ beforeAll(async () => {
     cpSync(folder, project, { recursive: true });
   server = await serveFolder(site);
   await runIn(project, [...node(20), "on-disk.mjs"], { TABLE: join(site, "t"), TABLE_URL: `${server.url}/t` });
+  const vectors = await writeDataset(join(site, "vectors.lance"), vectorRows(range(8000), SHAPE), {
+    schema: vectorSchema(SHAPE),
+  });
+  await (await nativeOpen(vectors.uri)).createIndex(addon.Index.ivfRq("cosine", 32, 1, 4), "vector");
 });
 afterAll(() => server?.close());
 
@@ -140,6 +160,18 @@ describe("workerd, without Node compatibility", () => {
 
   it("reads over HTTP", async () => expect(await check("overHttp", `${server.url}/t`)).toEqual(EXPECTED));
 
+  it("searches a native index on R2, and builds one of its own, with the answers of Node", async () => {
+    const [folder, bucket] = [join(site, "vectors.lance"), await worker.getR2Bucket("BUCKET")];
+    for (const path of filesUnder(folder))
+      await bucket.put(`vectors/${path}`, new Uint8Array(readFileSync(join(folder, path))));
+    const job = { uri: "vectors", queries: QUERIES };
+    expect(await check("search", job)).toEqual(await answersOf(await openDataset(folder)));
+    const copy = newPath();
+    cpSync(folder, copy, { recursive: true });
+    const rebuilt = await (await openDataset(copy)).createIndex("vector", { type: "ivf_sq", replace: true });
+    expect(await check("indexAndSearch", job)).toEqual(await answersOf(rebuilt));
+  });
+
   it("queues the commits of one request", async () =>
     expect(((await check("appendAtOnce", 40)) as number[]).sort((a, b) => a - b)).toEqual(range(40)));
 
@@ -163,7 +195,7 @@ describe("Chromium, with code from strings forbidden", () => {
   });
   afterAll(() => browser?.close());
 
-  async function check(bundler: string, name: string, argument = "") {
+  async function check(bundler: string, name: string, argument: unknown = "") {
     const page = await browser.newPage();
     await page.goto(`${server.url}/${bundler}/index.html`);
     expect(await page.evaluate("generatesCode")).toBe(false);
@@ -200,6 +232,17 @@ describe("Chromium, with code from strings forbidden", () => {
     const sizing = other.requests.filter(({ url, range }) => url.endsWith(".lance") && range === "bytes=0-");
     expect([sizing.length, other.requests.filter(({ method }) => method === "HEAD").length]).toEqual([1, 1]);
   });
+
+  it.each(["esbuild", "webpack"])(
+    "searches an index by ranges, with the answers of Node, bundled by %s",
+    async (bundler) => {
+      const first = server.requests.length;
+      const answers = await check(bundler, "search", { uri: `${server.url}/vectors.lance`, queries: QUERIES });
+      expect(answers).toEqual(await answersOf(await openDataset(join(site, "vectors.lance"))));
+      const fetched = server.requests.slice(first).filter(({ url }) => url.includes("/vectors.lance/"));
+      expect(fetched.filter(({ url, range }) => url.endsWith("auxiliary.idx") && range)).not.toEqual([]);
+    },
+  );
 
   it("names the CORS rule that another origin lacks", async () => {
     const other = await serveFolder(site);

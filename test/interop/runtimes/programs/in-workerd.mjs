@@ -1,10 +1,13 @@
 import { R2Store, writeDataset } from "lance-ts";
 import { storeContract } from "lance-ts/conformance";
+import { indexAndSearch, searchAt } from "./search.mjs";
 import { describeTable, smoke } from "./smoke.mjs";
 
 const checks = {
   smoke: (store) => smoke("smoke.lance", { store }),
   overHttp: (_, url) => describeTable(url),
+  search: (store, job) => searchAt(job, store),
+  indexAndSearch: (store, job) => indexAndSearch(job, store),
   contract: (store, name) =>
     storeContract
       .find((check) => check.name === name)
