@@ -81,6 +81,14 @@ def upsert(uri, rows):
 
 
 @command
+def patch(uri, rows):
+    """Rewrites only the columns that the rows have, in the fragments where they are."""
+    table = dataset(uri)
+    schema = pa.schema([table.schema.field(name) for name in rows[0]])
+    table.merge_insert("id").when_matched_update_all().execute(table_of(rows, schema))
+
+
+@command
 def add(uri, name, expression):
     dataset(uri).add_columns({name: expression} if expression else pa.field(name, pa.int64()))
 
@@ -160,13 +168,40 @@ def index(uri, column, kind):
 
 
 @command
+def index_vectors(uri, column, kind, options):
+    dataset(uri).create_index(column, kind, **{"replace": True, "max_iters": 4, **options})
+
+
+@command
+def nearest(uri, vectors, options, where=None):
+    """For each vector, the ids and distances that a search finds. Also the plan of the last."""
+    table, hits = dataset(uri), []
+    for vector in vectors:
+        q = pa.array(vector, pa.uint8() if options.get("metric") == "hamming" else pa.float32())
+        search = {"column": "vector", "q": q, "k": 10, **options}
+        scanner = table.scanner(columns=["id", "_distance"], nearest=search, filter=where, prefilter=True)
+        found = scanner.to_table().to_pydict()
+        hits.append({"ids": found["id"], "distances": found["_distance"]})
+    return {"hits": hits, "plan": scanner.explain_plan()}
+
+
+@command
+def index_statistics(uri, name):
+    """Validates the table first."""
+    table = dataset(uri)
+    table.validate()
+    found = table.stats.index_stats(name)
+    return {"segments": found["num_indices"], "indexedRows": found["num_indexed_rows"], "unindexedRows": found["num_unindexed_rows"]}
+
+
+@command
 def drop_index(uri, name):
     dataset(uri).drop_index(name)
 
 
 @command
-def optimize_indices(uri):
-    dataset(uri).optimize.optimize_indices()
+def optimize_indices(uri, options=None):
+    dataset(uri).optimize.optimize_indices(**(options or {}))
 
 
 @command
