@@ -78,6 +78,7 @@ const steps = {
   native: () => ensurePackages("test/native", installNativeBinary),
   datasets: () => ensurePackages("test/interop"),
   wordnet() {
+    ensurePackages("bench/search/peers");
     ensurePython("bench/wordnet/.venv", "bench/wordnet/requirements.txt");
     const cache = "bench/wordnet/.cache";
     ensure(cache, "bench/wordnet/embed.py", () =>

@@ -13,6 +13,7 @@ export type { ScanOptions, TakeOptions, ToArrayOptions } from "./dataset/read/qu
 export type { IndexInfo } from "./dataset/search/manage-indices.js";
 export type { NearestOptions } from "./dataset/search/nearest.js";
 export type { CreateIndexOptions, IndexType, SearchOptions } from "./dataset/search/search-options.js";
+export type { TextQuery } from "./dataset/search/text-query.js";
 export type { CleanupOptions, CleanupReport } from "./dataset/upkeep/cleanup.js";
 export type { CompactOptions } from "./dataset/upkeep/compact.js";
 export type { VersionInfo } from "./dataset/upkeep/history.js";
@@ -26,6 +27,7 @@ export {
 } from "./dataset/write/write-options.js";
 export { type Sql, sql } from "./expr/sql-text.js";
 export type { BuildProgress } from "./indices/segment-writer.js";
+export type { TokenizerChoice } from "./indices/text/tokenizer-choice.js";
 export type { Metric } from "./indices/vector/distance.js";
 export type { WriteData } from "./input/items.js";
 export type { SchemaInput } from "./schema/arrow.js";

@@ -213,3 +213,7 @@ export class ByteBuffer {
     return this.bytes.subarray(0, this.length);
   }
 }
+
+export function concatNumbers(pieces: readonly Float64Array[]): Float64Array {
+  return typed(Float64Array, concatBytes(pieces.map(bytesOf)));
+}

@@ -129,9 +129,10 @@ export class Dataset<T = Row> {
     return new Tags(this.#snapshot);
   }
 
-  async countRows(filter?: SqlInput): Promise<number> {
+  async countRows(filter?: SqlInput, options: Pick<ScanOptions, "signal" | "useIndex"> = {}): Promise<number> {
     checkOptions({ filter }, { filter: isExpression });
-    return countRows(this.#snapshot, filter);
+    const { signal, useIndex } = SCAN_CHECKS;
+    return countRows(this.#snapshot, filter, checkOptions(options, { signal, useIndex }));
   }
 
   /** Streams rows in bounded memory. */
@@ -198,7 +199,7 @@ export class Dataset<T = Row> {
   /** Which indices a scan or a search with these options would use, and how many rows it would scan. */
   async explain(options: SearchOptions & ScanOptions = {}): Promise<string> {
     options = checkOptions(options, { ...SCAN_CHECKS, ...SEARCH_CHECKS });
-    return (await loadSearch()).explain(this.#snapshot, options);
+    return (await import("./search/explain.js")).explain(this.#snapshot, options);
   }
 
   /** Builds an index of the newest version's rows. `column` may be a path into structs, with dots. */

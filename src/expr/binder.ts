@@ -54,6 +54,10 @@ const CANONICAL = new Map(
   Object.entries(ALIASES).flatMap(([name, aliases]) => aliases.split(" ").map((alias) => [alias, name] as const)),
 );
 
+export function canonicalName(name: string): string {
+  return CANONICAL.get(name) ?? name;
+}
+
 /** Binds expressions to the columns of a source, and notes which of them they read. */
 export class Binder {
   /** The columns of the batches on which the bound expressions are evaluated. */
@@ -62,7 +66,7 @@ export class Binder {
 
   constructor(
     private readonly fields: readonly Field[],
-    protected readonly session: Session = { dialect: "lance", now: new Date() },
+    readonly session: Session = { dialect: "lance", now: new Date() },
     /** A name that may stand before those of the columns. */
     private readonly qualifier?: string,
   ) {}
@@ -134,7 +138,7 @@ export class Binder {
         names.map((given, i) => given ?? `col${i + 1}`),
         args.map((argument) => this.bind(argument)),
       );
-    const definition = FUNCTIONS.get(CANONICAL.get(name) ?? name);
+    const definition = FUNCTIONS.get(canonicalName(name));
     if (!definition) {
       const known = [...FUNCTIONS.keys(), ...CANONICAL.keys()].filter((candidate) => /^\w+$/.test(candidate));
       throw unsupported(`The function ${name} is not supported here${didYouMean(name, known)}`);

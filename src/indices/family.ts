@@ -3,6 +3,8 @@ import type { DataType } from "../schema/types.js";
 import type { IndexEntry } from "../table/index-entries.js";
 import type { IndexRows, RowLookup, Segment } from "./segment.js";
 import type { SegmentKind, SegmentWriter } from "./segment-writer.js";
+import type { TokenizerChoice } from "./text/tokenizer-choice.js";
+import type { Metric } from "./vector/distance.js";
 
 export interface Description {
   readonly type: string;
@@ -16,21 +18,43 @@ export interface OldSegment {
 }
 
 export interface Rebuild {
-  /** Has the settings. It is the entry of the first old segment, if there is any. */
-  readonly entry: IndexEntry;
+  /** Has the settings. It is the first of `old`, or if there is none, one that covers no rows. */
+  readonly first: Segment;
   readonly type: DataType;
   readonly old: readonly OldSegment[];
   /** The rows that the new segment must cover, without those of the old segments that it takes over as they are. */
   rowsBesides(kept: readonly OldSegment[]): IndexRows;
 }
 
+/** The options of `createIndex` that shape an index. */
+export interface IndexChoices {
+  /** Default: "l2", or "hamming" for vectors of uint8. */
+  readonly metric?: Metric;
+  /** Default: the square root of the number of rows, with at least 256 rows for each. */
+  readonly partitions?: number;
+  /** For "ivf_pq". It must divide the dimension. Default: one for every 8 elements. */
+  readonly subVectors?: number;
+  /** For each sub-vector of "ivf_pq", 4 or 8 (the default). For each element of "ivf_rq", 1 (the default) to 9. */
+  readonly bits?: number;
+  /** For "text": also keeps where each word stands, which phrase queries need. Default: false. */
+  readonly positions?: boolean;
+  /** For "text": the name of a base tokenizer, or the settings that differ from the default. */
+  readonly tokenizer?: TokenizerChoice;
+}
+
+/** Writes no file if there is nothing to index. */
+export type Build = (out: SegmentWriter, rows: IndexRows) => Promise<SegmentKind>;
+
 export interface Family {
+  /** The choices that it takes. */
+  readonly choices: readonly (keyof IndexChoices)[];
+  /** Throws if a column of this type cannot have such an index. */
+  prepare(column: string, type: DataType, choices: IndexChoices & { readonly type?: string }): Build;
   /** From the manifest alone. */
   declared(entry: IndexEntry): Description;
   /** From its files. UNSUPPORTED if we cannot read them. */
   describe(segment: Segment): Promise<Description>;
-  /** Writes no file if there is nothing to index. */
   rebuild(out: SegmentWriter, work: Rebuild): Promise<SegmentKind>;
-  /** Reads all of it, and gives the ids of its rows. CORRUPT if it is damaged. */
+  /** Reads all of it, and gives the id of each of its rows. CORRUPT if it is damaged. */
   check(segment: Segment): Promise<Float64Array>;
 }

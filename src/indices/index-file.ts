@@ -1,10 +1,10 @@
 // One file of an index. It is an ordinary 2.x file, but no manifest describes it: its schema is its own.
-import { bytesOf } from "../base/bytes.js";
+import { bytesOf, concatBytes } from "../base/bytes.js";
 import { corrupt, unsupported } from "../base/errors.js";
 import { pb, required, toNumber } from "../base/protobuf.js";
-import { asLayout, blankColumn, type Column, fixedColumn } from "../column/column.js";
+import { asLayout, blankColumn, type Column, fixedColumn, variableColumn } from "../column/column.js";
 import { mergeParts } from "../column/merge-fields.js";
-import { countIn, type Range } from "../column/ranges.js";
+import { countIn, type Range, startsOf } from "../column/ranges.js";
 import { readerFor } from "../file/by-version.js";
 import type { MetadataCache } from "../file/cache.js";
 import { Container } from "../file/container.js";
@@ -73,9 +73,15 @@ export class IndexFile {
 
   expectTypes(types: Readonly<Record<string, DataType>>): void {
     for (const [name, type] of Object.entries(types)) {
-      const [found, wanted] = [this.field(name).type, type].map((one) => formatType(one).replaceAll(" not null", ""));
+      const [found, wanted] = [this.field(name).type, type].map((one) =>
+        formatType(one).replace(/ not null|large_/g, ""),
+      );
       if (found !== wanted) throw corrupt(`its column ${name} is ${found}, but should be ${wanted}`);
     }
+  }
+
+  expectFields(fields: readonly Field[]): void {
+    this.expectTypes(Object.fromEntries(fields.map(({ name, type }) => [name, type])));
   }
 
   buffer(index: number): Promise<Uint8Array> {
@@ -122,4 +128,8 @@ export function idColumn(ids: ArrayLike<number>): Column {
 
 export function numberColumn(values: Float32Array | Uint32Array): Column {
   return fixedColumn(values.length, 4, bytesOf(values));
+}
+
+export function binaryColumn(values: readonly Uint8Array[]): Column {
+  return variableColumn(Int32Array.from(startsOf(values.map(({ length }) => length))), concatBytes(values));
 }

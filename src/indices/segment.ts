@@ -1,6 +1,7 @@
 // What all kinds of index work with: the files of a segment, and rows by their ids.
 //
 // An index only proposes rows. It knows nothing of deletions, scans or commits.
+import { MiB } from "../base/bytes.js";
 import { Shelf, type Sized } from "../base/cache.js";
 import { corrupt } from "../base/errors.js";
 import type { Column } from "../column/column.js";
@@ -20,6 +21,7 @@ export interface IndexRows {
   batches(): AsyncIterable<{ readonly ids: Float64Array; readonly values: Column }>;
 }
 
+const WHOLE_FILE_BYTES = 8 * MiB;
 const FILES = new Shelf<IndexFile>();
 
 export class Segment {
@@ -36,7 +38,7 @@ export class Segment {
     return new Segment(entry, (await snapshot.indicesFolder(entry)).child(uuid), snapshot.table, uuid);
   }
 
-  /** `tailBytes` fetches more than the usual end of the file with its footer. */
+  /** `tailBytes` fetches more than the usual end of the file with its footer. CORRUPT if it is missing. */
   open(name: string, tailBytes?: number): Promise<IndexFile> {
     const { folder, entry, table } = this;
     return this.remember(FILES, name, () =>
@@ -47,6 +49,12 @@ export class Segment {
         return IndexFile.open(file, table.cache);
       }),
     );
+  }
+
+  /** For a file of which all is needed. It comes in one request, if its size is known and not too great. */
+  openWhole(name: string): Promise<IndexFile> {
+    const size = fileSizeIn(this.entry, name);
+    return this.open(name, size <= WHOLE_FILE_BYTES ? size : undefined);
   }
 
   remember<T extends Sized>(shelf: Shelf<T>, key: string | number, load: () => Promise<T>): Promise<T> {

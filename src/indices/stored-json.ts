@@ -34,6 +34,11 @@ export class StoredJson {
     return this.members.get(key) ?? undefined;
   }
 
+  /** Also true of a null. */
+  has(key: string): boolean {
+    return this.members.has(key);
+  }
+
   object(key: string): StoredJson {
     return new StoredJson(this.get(key), `${key} in ${this.what}`);
   }

@@ -4238,6 +4238,135 @@ export namespace lance {
     }
 
     /**
+     * Properties of a TextDetails.
+     * @deprecated Use lance.TextDetails.$Properties instead.
+     */
+    interface ITextDetails extends lance.TextDetails.$Properties {
+    }
+
+    /** Represents a TextDetails. */
+    class TextDetails {
+
+        /**
+         * Constructs a new TextDetails.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: lance.TextDetails.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** TextDetails baseTokenizer. */
+        baseTokenizer: (string|null);
+
+        /** TextDetails language. */
+        language: string;
+
+        /** TextDetails hasPositions. */
+        hasPositions: boolean;
+
+        /** TextDetails maxTokenLength. */
+        maxTokenLength: (number|null);
+
+        /** TextDetails lowerCase. */
+        lowerCase: boolean;
+
+        /** TextDetails stem. */
+        stem: boolean;
+
+        /** TextDetails removeStopWords. */
+        removeStopWords: boolean;
+
+        /** TextDetails asciiFolding. */
+        asciiFolding: boolean;
+
+        /** TextDetails minGram. */
+        minGram: number;
+
+        /** TextDetails maxGram. */
+        maxGram: number;
+
+        /** TextDetails prefixOnly. */
+        prefixOnly: boolean;
+
+        /** TextDetails blockSize. */
+        blockSize: (number|null);
+
+        /** TextDetails postingFormat. */
+        postingFormat: (number|null);
+
+        /**
+         * Encodes the specified TextDetails message. Does not implicitly {@link lance.TextDetails.verify|verify} messages.
+         * @param message TextDetails message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: lance.TextDetails.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a TextDetails message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {lance.TextDetails & lance.TextDetails.$Shape} TextDetails
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): lance.TextDetails & lance.TextDetails.$Shape;
+    }
+
+    namespace TextDetails {
+
+        /** Properties of a TextDetails. */
+        interface $Properties {
+
+            /** TextDetails baseTokenizer */
+            baseTokenizer?: (string|null);
+
+            /** TextDetails language */
+            language?: string;
+
+            /** TextDetails hasPositions */
+            hasPositions?: boolean;
+
+            /** TextDetails maxTokenLength */
+            maxTokenLength?: (number|null);
+
+            /** TextDetails lowerCase */
+            lowerCase?: boolean;
+
+            /** TextDetails stem */
+            stem?: boolean;
+
+            /** TextDetails removeStopWords */
+            removeStopWords?: boolean;
+
+            /** TextDetails asciiFolding */
+            asciiFolding?: boolean;
+
+            /** TextDetails minGram */
+            minGram?: number;
+
+            /** TextDetails maxGram */
+            maxGram?: number;
+
+            /** TextDetails prefixOnly */
+            prefixOnly?: boolean;
+
+            /** TextDetails blockSize */
+            blockSize?: (number|null);
+
+            /** TextDetails postingFormat */
+            postingFormat?: (number|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a TextDetails. */
+        type $Shape = lance.TextDetails.$Properties;
+    }
+
+    /**
      * Properties of a Manifest.
      * @deprecated Use lance.Manifest.$Properties instead.
      */

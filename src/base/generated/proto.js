@@ -6371,6 +6371,250 @@ export const lance = $root.lance = (() => {
         return FragmentReuse;
     })();
 
+    lance.TextDetails = (function() {
+
+        const TextDetails = function (properties) {
+            if (properties)
+                for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                    if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                        this[keys[i]] = properties[keys[i]];
+        };
+
+        TextDetails.prototype.baseTokenizer = null;
+        TextDetails.prototype.language = "";
+        TextDetails.prototype.hasPositions = false;
+        TextDetails.prototype.maxTokenLength = null;
+        TextDetails.prototype.lowerCase = false;
+        TextDetails.prototype.stem = false;
+        TextDetails.prototype.removeStopWords = false;
+        TextDetails.prototype.asciiFolding = false;
+        TextDetails.prototype.minGram = 0;
+        TextDetails.prototype.maxGram = 0;
+        TextDetails.prototype.prefixOnly = false;
+        TextDetails.prototype.blockSize = null;
+        TextDetails.prototype.postingFormat = null;
+
+        let $oneOfFields;
+
+        // Virtual OneOf for proto3 optional field
+        $Object.defineProperty(TextDetails.prototype, "_baseTokenizer", {
+            get: $util.oneOfGetter($oneOfFields = ["baseTokenizer"]),
+            set: $util.oneOfSetter($oneOfFields)
+        });
+
+        // Virtual OneOf for proto3 optional field
+        $Object.defineProperty(TextDetails.prototype, "_maxTokenLength", {
+            get: $util.oneOfGetter($oneOfFields = ["maxTokenLength"]),
+            set: $util.oneOfSetter($oneOfFields)
+        });
+
+        // Virtual OneOf for proto3 optional field
+        $Object.defineProperty(TextDetails.prototype, "_blockSize", {
+            get: $util.oneOfGetter($oneOfFields = ["blockSize"]),
+            set: $util.oneOfSetter($oneOfFields)
+        });
+
+        // Virtual OneOf for proto3 optional field
+        $Object.defineProperty(TextDetails.prototype, "_postingFormat", {
+            get: $util.oneOfGetter($oneOfFields = ["postingFormat"]),
+            set: $util.oneOfSetter($oneOfFields)
+        });
+
+        TextDetails.encode = function (message, writer, _depth) {
+            if (!writer)
+                writer = $Writer.create();
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            if (message.baseTokenizer != null && $Object.hasOwnProperty.call(message, "baseTokenizer"))
+                writer.uint32(10).string(message.baseTokenizer);
+            if (message.language != null && $Object.hasOwnProperty.call(message, "language") && message.language !== "")
+                writer.uint32(18).string(message.language);
+            if (message.hasPositions != null && $Object.hasOwnProperty.call(message, "hasPositions") && message.hasPositions !== false)
+                writer.uint32(24).bool(message.hasPositions);
+            if (message.maxTokenLength != null && $Object.hasOwnProperty.call(message, "maxTokenLength"))
+                writer.uint32(32).uint32(message.maxTokenLength);
+            if (message.lowerCase != null && $Object.hasOwnProperty.call(message, "lowerCase") && message.lowerCase !== false)
+                writer.uint32(40).bool(message.lowerCase);
+            if (message.stem != null && $Object.hasOwnProperty.call(message, "stem") && message.stem !== false)
+                writer.uint32(48).bool(message.stem);
+            if (message.removeStopWords != null && $Object.hasOwnProperty.call(message, "removeStopWords") && message.removeStopWords !== false)
+                writer.uint32(56).bool(message.removeStopWords);
+            if (message.asciiFolding != null && $Object.hasOwnProperty.call(message, "asciiFolding") && message.asciiFolding !== false)
+                writer.uint32(64).bool(message.asciiFolding);
+            if (message.minGram != null && $Object.hasOwnProperty.call(message, "minGram") && message.minGram !== 0)
+                writer.uint32(72).uint32(message.minGram);
+            if (message.maxGram != null && $Object.hasOwnProperty.call(message, "maxGram") && message.maxGram !== 0)
+                writer.uint32(80).uint32(message.maxGram);
+            if (message.prefixOnly != null && $Object.hasOwnProperty.call(message, "prefixOnly") && message.prefixOnly !== false)
+                writer.uint32(88).bool(message.prefixOnly);
+            if (message.blockSize != null && $Object.hasOwnProperty.call(message, "blockSize"))
+                writer.uint32(96).uint32(message.blockSize);
+            if (message.postingFormat != null && $Object.hasOwnProperty.call(message, "postingFormat"))
+                writer.uint32(120).uint32(message.postingFormat);
+            if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                for (let i = 0; i < message.$unknowns.length; ++i)
+                    writer.raw(message.$unknowns[i]);
+            return writer;
+        };
+
+        TextDetails.decode = function (reader, length, _end, _depth, _target) {
+            if (!(reader instanceof $Reader))
+                reader = $Reader.create(reader);
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $Reader.recursionLimit)
+                throw $Error("max depth exceeded");
+            let end, message, value;
+            if (length === $undefined)
+                end = reader.len;
+            else {
+                end = reader.pos + length;
+                if (end > reader.len)
+                    throw $RangeError("index out of range");
+                length = reader.len;
+                reader.len = end;
+            }
+            message = _target || new $root.lance.TextDetails();
+            while (reader.pos < end) {
+                let start = reader.pos;
+                let tag = reader.tag();
+                if (tag === _end) {
+                    _end = $undefined;
+                    break;
+                }
+                let wireType = tag & 7;
+                switch (tag >>>= 3) {
+                case 1: {
+                        if (wireType !== 2)
+                            break;
+                        message.baseTokenizer = reader.stringVerify();
+                        message._baseTokenizer = "baseTokenizer";
+                        continue;
+                    }
+                case 2: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.language = value;
+                        else
+                            delete message.language;
+                        continue;
+                    }
+                case 3: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.hasPositions = value;
+                        else
+                            delete message.hasPositions;
+                        continue;
+                    }
+                case 4: {
+                        if (wireType !== 0)
+                            break;
+                        message.maxTokenLength = reader.uint32();
+                        message._maxTokenLength = "maxTokenLength";
+                        continue;
+                    }
+                case 5: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.lowerCase = value;
+                        else
+                            delete message.lowerCase;
+                        continue;
+                    }
+                case 6: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.stem = value;
+                        else
+                            delete message.stem;
+                        continue;
+                    }
+                case 7: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.removeStopWords = value;
+                        else
+                            delete message.removeStopWords;
+                        continue;
+                    }
+                case 8: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.asciiFolding = value;
+                        else
+                            delete message.asciiFolding;
+                        continue;
+                    }
+                case 9: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.minGram = value;
+                        else
+                            delete message.minGram;
+                        continue;
+                    }
+                case 10: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.maxGram = value;
+                        else
+                            delete message.maxGram;
+                        continue;
+                    }
+                case 11: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.prefixOnly = value;
+                        else
+                            delete message.prefixOnly;
+                        continue;
+                    }
+                case 12: {
+                        if (wireType !== 0)
+                            break;
+                        message.blockSize = reader.uint32();
+                        message._blockSize = "blockSize";
+                        continue;
+                    }
+                case 15: {
+                        if (wireType !== 0)
+                            break;
+                        message.postingFormat = reader.uint32();
+                        message._postingFormat = "postingFormat";
+                        continue;
+                    }
+                }
+                reader.skipType(wireType, _depth, tag);
+                if (!reader.discardUnknown) {
+                    $util.makeProp(message, "$unknowns", false);
+                    (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                }
+            }
+            if (length !== $undefined) {
+                if (reader.pos !== end)
+                    throw $RangeError("index out of range");
+                reader.len = length;
+            }
+            if (_end !== $undefined)
+                throw $Error("missing end group");
+            return message;
+        };
+
+        return TextDetails;
+    })();
+
     lance.Manifest = (function() {
 
         const Manifest = function (properties) {

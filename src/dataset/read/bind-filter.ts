@@ -1,4 +1,5 @@
 // Expressions over the columns of a table.
+import { lazily } from "../../base/async.js";
 import { Binder } from "../../expr/binder.js";
 import type { Session } from "../../expr/bound-expression.js";
 import { type Expression, parseFilter } from "../../expr/parse.js";
@@ -6,8 +7,10 @@ import { isSqlInput, type SqlInput } from "../../expr/sql-text.js";
 import { withDescriptors } from "../../schema/blob.js";
 import type { Snapshot } from "../../table/snapshot.js";
 import { type Check, expecting } from "../common/check-options.js";
+import type { Narrowing } from "./narrowing.js";
 import { SYSTEM_FIELDS } from "./projection.js";
 import type { RowFilter } from "./scan-fragments.js";
+import { indicesOf, type TableIndex } from "./table-indices.js";
 
 export const isExpression: Check = expecting("SQL, as text or from the sql tag", isSqlInput);
 
@@ -15,6 +18,8 @@ export const isExpression: Check = expecting("SQL, as text or from the sql tag",
 export interface Context {
   readonly session?: Session;
   readonly qualifier?: string;
+  /** False scans all rows for a filter. */
+  readonly useIndex?: boolean;
 }
 
 /** A blob column stands for its descriptors here, so `image.size > 0` fetches no payload. */
@@ -29,7 +34,34 @@ export function bindFilter(
 ): RowFilter | undefined {
   if (!condition) return undefined;
   const binder = binderFor(snapshot, context);
-  return { select: binder.bindCondition(condition), fields: binder.used };
+  const filter = { select: binder.bindCondition(condition), fields: binder.used };
+  if (context?.useIndex === false) return filter;
+  return withIndices(snapshot, filter, ({ Narrower }) =>
+    new Narrower(snapshot.state.schema.fields, binderFor(snapshot, { ...context, session: binder.session })).narrow(
+      condition,
+    ),
+  );
+}
+
+const loadIndexFilter = lazily(() => import("./index-filter.js"));
+const SCALAR_FAMILIES = ["btree", "bitmap", "labellist"];
+
+/** Lets scalar indices narrow a filter, if one of its columns has any. */
+export function withIndices(
+  snapshot: Snapshot,
+  filter: RowFilter,
+  narrowingOf: (module: Awaited<ReturnType<typeof loadIndexFilter>>) => Narrowing,
+): RowFilter {
+  const isOnFilter = ({ family, column }: TableIndex): boolean =>
+    SCALAR_FAMILIES.includes(family) && filter.fields.some(({ id }) => id === column?.root.id);
+  return {
+    ...filter,
+    async narrow(fragments, signal) {
+      if (!(await indicesOf(snapshot)).some(isOnFilter)) return undefined;
+      const module = await loadIndexFilter();
+      return module.narrowWithIndices(snapshot, narrowingOf(module), fragments, signal);
+    },
+  };
 }
 
 export function parseOptional(text: SqlInput | undefined): Expression | undefined {

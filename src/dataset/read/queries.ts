@@ -9,7 +9,7 @@ import { withBlobBytes, withDescriptors } from "../../schema/blob.js";
 import { type Field, isBlob, type Schema } from "../../schema/types.js";
 import { type Fragment, totalLiveRows } from "../../table/fragment.js";
 import type { Snapshot } from "../../table/snapshot.js";
-import { type Checks, expecting, isCount, isSignal, isStrings, oneOf } from "../common/check-options.js";
+import { type Checks, expecting, isBoolean, isCount, isSignal, isStrings, oneOf } from "../common/check-options.js";
 import { bindFilter, isExpression, parseOptional } from "./bind-filter.js";
 import type { BlobFile } from "./blob-file.js";
 import { blobFilesIn, withFetchedBlobs } from "./blob-sources.js";
@@ -35,6 +35,8 @@ export interface ScanOptions extends TakeOptions {
   readonly batchSize?: number;
   /** The ids of the fragments to read. Default: all. */
   readonly fragments?: readonly number[];
+  /** False checks the filter on all rows, whatever indices there are. */
+  readonly useIndex?: boolean;
 }
 
 export interface ToArrayOptions extends ScanOptions, ValueStyle {}
@@ -60,6 +62,7 @@ export const SCAN_CHECKS: Checks<ScanOptions> = {
   filter: isExpression,
   offset: isCount(0),
   batchSize: isCount(1),
+  useIndex: isBoolean,
   fragments: expecting("an array of fragment ids", (value) => Array.isArray(value) && value.every(Number.isInteger)),
 };
 
@@ -78,7 +81,7 @@ export interface Batches {
 export function scanBatches(snapshot: Snapshot, options: ScanOptions): Batches {
   const { offset, limit, signal, batchSize = Number.POSITIVE_INFINITY } = options;
   const fragments = options.fragments && chosenFragments(snapshot, options.fragments);
-  const filter = bindFilter(snapshot, parseOptional(options.filter));
+  const filter = bindFilter(snapshot, parseOptional(options.filter), options);
   return readColumns(snapshot, options, async function* (fields) {
     for await (const { batch } of scanRows(snapshot, { filter, fields, fragments, offset, limit, signal })) {
       for (let start = 0; start < batch.length; start += batchSize) {
@@ -92,9 +95,9 @@ export function scanBatches(snapshot: Snapshot, options: ScanOptions): Batches {
 export async function countRows(
   snapshot: Snapshot,
   condition: SqlInput | undefined,
-  signal?: AbortSignal,
+  { signal, useIndex }: Pick<ScanOptions, "signal" | "useIndex"> = {},
 ): Promise<number> {
-  const filter = bindFilter(snapshot, parseOptional(condition));
+  const filter = bindFilter(snapshot, parseOptional(condition), { useIndex });
   if (!filter) return totalLiveRows(snapshot.state.fragments);
   let count = 0;
   for await (const { batch } of scanRows(snapshot, { fields: [], filter, signal })) count += batch.length;

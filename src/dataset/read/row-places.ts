@@ -6,6 +6,7 @@
 import { mapLimited } from "../../base/async.js";
 import { isAmong, lastAtOrBelow } from "../../base/binary-search.js";
 import { idsIn } from "../../column/numbers.js";
+import { positionsIn } from "../../column/ranges.js";
 import type { RowLookup } from "../../indices/segment.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import { addressOf, type Fragment, fragmentAt, NO_ROW, rowAt } from "../../table/fragment.js";
@@ -13,6 +14,7 @@ import { decodeRowIds } from "../../table/row-ids.js";
 import type { Snapshot } from "../../table/snapshot.js";
 import { FragmentReader } from "./fragment-reader.js";
 import { ROW_ID } from "./projection.js";
+import { type RowFilter, scanRows } from "./scan-fragments.js";
 import type { CoveringSegment } from "./table-indices.js";
 
 const firstPlaces = new WeakMap<Snapshot, Map<Fragment, number>>();
@@ -123,4 +125,18 @@ export class PlaceSet {
       return place !== NO_ROW && this.has(place) ? place : NO_ROW;
     };
   }
+}
+
+export async function matchingPlaces(
+  snapshot: Snapshot,
+  filter: RowFilter,
+  fragments: readonly Fragment[],
+  signal: AbortSignal | undefined,
+): Promise<PlaceSet> {
+  const places = new PlaceSet(snapshot);
+  for await (const { reader, ranges } of scanRows(snapshot, { fields: [], filter, fragments, signal })) {
+    const first = firstPlaceOf(snapshot, reader.fragment);
+    for (const row of positionsIn(ranges)) places.add(first + row);
+  }
+  return places;
 }

@@ -24,6 +24,22 @@ export interface RowFilter {
   readonly fields: readonly Field[];
   /** The ascending positions of the rows to keep, in a batch of `fields`. */
   select(batch: Batch): Uint32Array;
+  /** What indices know of it. Undefined if there are none. */
+  narrow?(fragments: readonly Fragment[], signal: AbortSignal | undefined): Promise<Narrowed | undefined>;
+}
+
+/** The live rows of a fragment outside of which none matches, ascending. */
+export interface Candidates {
+  readonly rows: Uint32Array;
+  /** Whether all of them match. */
+  readonly areExact: boolean;
+}
+
+export interface Narrowed {
+  /** A fragment that is not here is scanned. */
+  readonly candidates: ReadonlyMap<Fragment, Candidates>;
+  /** What each index did, for `explain`. */
+  readonly notes: readonly string[];
 }
 
 export interface ScanPlan {
@@ -87,14 +103,22 @@ function sliceRows(rows: ScannedRows, start: number, end: number): ScannedRows {
 async function* windowTasks(snapshot: Snapshot, plan: ScanPlan, wanted: Range): AsyncGenerator<Task<ScannedRows[]>> {
   const fields = [...new Set([...plan.fields, ...(plan.filter?.fields ?? [])])];
   const windowRows = snapshot.table.folder.store.isLocal ? WINDOW_ROWS.local : WINDOW_ROWS.remote;
+  const fragments = plan.fragments ?? snapshot.state.fragments;
+  const narrowed = (await plan.filter?.narrow?.(fragments, plan.signal))?.candidates;
   function* openings(): Generator<Task<{ reader: FragmentReader; rows: Range }>> {
     let before = 0;
-    for (const fragment of plan.fragments ?? snapshot.state.fragments) {
+    for (const fragment of fragments) {
       const [start, end] = [Math.max(0, wanted.start - before), Math.min(liveRows(fragment), wanted.end - before)];
       before += liveRows(fragment);
-      if (start >= end) continue;
+      const candidates = narrowed?.get(fragment);
+      if (start >= end || candidates?.rows.length === 0) continue;
       const run = async (): Promise<{ reader: FragmentReader; rows: Range }> => {
-        const reader = await FragmentReader.open(snapshot, fragment, fields, plan.signal);
+        const reader = await FragmentReader.open(
+          snapshot,
+          fragment,
+          candidates?.areExact ? plan.fields : fields,
+          plan.signal,
+        );
         return {
           reader,
           rows: { start: physicalRow(reader.deletedRows, start), end: physicalRow(reader.deletedRows, end - 1) + 1 },
@@ -104,10 +128,40 @@ async function* windowTasks(snapshot: Snapshot, plan: ScanPlan, wanted: Range): 
     }
   }
   for await (const { reader, rows } of readAhead(openings(), READ_AHEAD_TASKS)) {
+    const candidates = narrowed?.get(reader.fragment);
+    if (candidates) {
+      const own = candidates.areExact ? { ...plan, filter: undefined } : plan;
+      const groups =
+        candidates.rows.length === 1
+          ? [{ rows: candidates.rows, bytes: 0 }]
+          : gather(candidates.rows, await reader.windows(fields, rows, windowRows));
+      for (const group of groups)
+        yield { weight: group.bytes, run: () => readWindow(reader, own, rangesOf(group.rows)) };
+      continue;
+    }
     for (const window of await reader.windows(fields, rows, windowRows)) {
       yield { weight: window.bytes, run: () => readWindow(reader, plan, withoutDeleted(window, reader.deletedRows)) };
     }
   }
+}
+
+/** Groups rows so that each group is about as large as one of the windows that they lie in. */
+function gather(
+  rows: Uint32Array,
+  windows: readonly (Range & { bytes: number })[],
+): { rows: Uint32Array; bytes: number }[] {
+  const groups: { rows: Uint32Array; bytes: number }[] = [];
+  let [first, next, share, bytes] = [0, 0, 0, 0];
+  for (const [i, window] of windows.entries()) {
+    const end = lastAtOrBelow(rows, window.end - 1) + 1;
+    share += (end - next) / (window.end - window.start);
+    bytes += (window.bytes * (end - next)) / (window.end - window.start);
+    next = end;
+    if (next === first || (share < 0.5 && i < windows.length - 1)) continue;
+    groups.push({ rows: rows.subarray(first, next), bytes });
+    [first, share, bytes] = [next, 0, 0];
+  }
+  return groups;
 }
 
 function withoutDeleted({ start, end }: Range, deleted: Uint32Array): Range[] {

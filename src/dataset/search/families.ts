@@ -1,10 +1,10 @@
 // The families of index that we read and write. The code of each loads on first use.
-import { lazily } from "../../base/async.js";
 import type { Family } from "../../indices/family.js";
-
-export const loadVector = lazily(() => import("../../indices/vector/family.js"));
 
 /** Undefined for a family that we only carry along. */
 export async function loadFamily(name: string): Promise<Family | undefined> {
-  return name === "vector" ? (await loadVector()).family : undefined;
+  if (name === "vector") return (await import("../../indices/vector/family.js")).family;
+  if (name === "inverted") return (await import("../../indices/text/family.js")).family;
+  if (name !== "btree" && name !== "bitmap" && name !== "labellist") return undefined;
+  return (await import("../../indices/scalar/families.js"))[name];
 }

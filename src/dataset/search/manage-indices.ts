@@ -1,7 +1,8 @@
 // `createIndex`, `dropIndex` and `listIndices`.
 import { hasCode, invalidInput, LanceError } from "../../base/errors.js";
+import { required } from "../../base/protobuf.js";
 import { didYouMean } from "../../base/suggest.js";
-import type { Description } from "../../indices/family.js";
+import type { Build, Description } from "../../indices/family.js";
 import { flattenFields } from "../../schema/types.js";
 import { totalLiveRows } from "../../table/fragment.js";
 import { indexChange } from "../../table/index-changes.js";
@@ -13,7 +14,7 @@ import { openIndex } from "../read/open-index.js";
 import { indicesOf, type TableIndex, uncovered } from "../read/table-indices.js";
 import { commitPlan, latestOf } from "../write/redo.js";
 import type { CommitOptions } from "../write/write-options.js";
-import { loadFamily, loadVector } from "./families.js";
+import { loadFamily } from "./families.js";
 import { newSegment } from "./new-segment.js";
 import type { CreateIndexOptions } from "./search-options.js";
 
@@ -33,6 +34,28 @@ export interface IndexInfo {
   readonly reason?: string;
 }
 
+const FAMILIES: Readonly<Record<string, string>> = {
+  btree: "btree",
+  bitmap: "bitmap",
+  label_list: "labellist",
+  text: "inverted",
+};
+const CHOICES = ["metric", "partitions", "subVectors", "bits", "positions", "tokenizer"] as const;
+
+async function chooseBuild({ name, leaf: { type } }: NestedColumn, options: CreateIndexOptions): Promise<Build> {
+  const given = CHOICES.filter((choice) => options[choice] !== undefined);
+  const isForText = given.includes("positions") || given.includes("tokenizer");
+  const isForVectors = type.kind === "fixedList" || given.length > 0;
+  const usual = isForText ? "inverted" : isForVectors ? "vector" : type.kind === "list" ? "labellist" : "btree";
+  const family = required(
+    await loadFamily(options.type ? (FAMILIES[options.type] ?? "vector") : usual),
+    "the type of index",
+  );
+  const other = given.find((choice) => !family.choices.includes(choice));
+  if (other) throw invalidInput(`The option ${other} does not go with this type of index`);
+  return family.prepare(name, type, options);
+}
+
 /** Builds on the newest version, since an index of an older one could only cover less. */
 export async function createIndex(base: Snapshot, columnName: string, options: CreateIndexOptions): Promise<Snapshot> {
   const { name = `${columnName}_idx`, replace, onProgress } = options;
@@ -45,12 +68,9 @@ export async function createIndex(base: Snapshot, columnName: string, options: C
       throw invalidInput(
         `${current.table.folder.label} already has an index "${name}". Pass replace: true, or another name`,
       );
-    const { buildVectorIndex, vectorSettings } = await loadVector();
-    const settings = vectorSettings(column.name, column.leaf.type, options);
+    const build = await chooseBuild(column, options);
     const plan = { name, column, fragments, holdsAddresses: !current.hasStableRowIds, onProgress };
-    const entry = await newSegment(current, files, plan, (out, rowsOf) =>
-      buildVectorIndex(out, settings, rowsOf(fragments)),
-    );
+    const entry = await newSegment(current, files, plan, (out, rowsOf) => build(out, rowsOf(fragments)));
     return indexChange(current, [entry], old?.entries ?? []);
   });
 }

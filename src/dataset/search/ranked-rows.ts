@@ -8,6 +8,8 @@ import type { Snapshot } from "../../table/snapshot.js";
 import { type Batches, type TakeOptions, takeBatches } from "../read/queries.js";
 
 export const DISTANCE = makeField("_distance", FLOAT32);
+export const SCORE = makeField("_score", FLOAT32);
+export const RELEVANCE = makeField("_relevance_score", FLOAT32);
 
 /** Checks the options at once, before any search. In any column but DISTANCE, higher is better: it has costs negated. */
 export function rankedRows(

@@ -1,18 +1,16 @@
 // A search by vector: candidates from the segments of an index, and a scan of the rows that they do not cover.
-import { abortable, awaitedLater } from "../../base/async.js";
+import { abortable } from "../../base/async.js";
 import { hasCode } from "../../base/errors.js";
 import { type Candidate, TopK } from "../../base/top-k.js";
-import { positionsIn } from "../../column/ranges.js";
 import type { Metric } from "../../indices/vector/distance.js";
 import { declaredKind, readModel, type StoredModel } from "../../indices/vector/model.js";
 import { probedBytes, searchSegment } from "../../indices/vector/search.js";
 import { type Fragment, totalLiveRows } from "../../table/fragment.js";
 import type { IndexEntry } from "../../table/index-entries.js";
 import type { Snapshot } from "../../table/snapshot.js";
-import { FragmentReader } from "../read/fragment-reader.js";
 import { type OpenIndex, type OpenSegment, openIndex } from "../read/open-index.js";
-import { firstPlaceOf, PlaceSet, placesOf } from "../read/row-places.js";
-import { type RowFilter, scanRows } from "../read/scan-fragments.js";
+import { matchingPlaces, placesOf } from "../read/row-places.js";
+import type { RowFilter } from "../read/scan-fragments.js";
 import { indicesOf, uncovered } from "../read/table-indices.js";
 import { measurePlaces, measureScan } from "./nearest.js";
 import type { SearchOptions } from "./search-options.js";
@@ -22,8 +20,6 @@ import { findVectorColumn, toVectorQuery, type VectorQuery } from "./vector-quer
 const BYTES_PER_FETCH = { local: 16_384, remote: 131_072 };
 /** A small `k` has as many candidates as this one, since the best estimate is often not the best row. */
 const MIN_K_TO_REFINE = 5;
-/** With up to this many fragments, a search opens their files while it opens the index, and saves a round trip. */
-const MAX_FRAGMENTS_TO_PREFETCH = 4;
 
 export interface VectorPlan {
   readonly query: VectorQuery;
@@ -39,8 +35,6 @@ export async function planVectorSearch(snapshot: Snapshot, options: SearchOption
   const own = (await indicesOf(snapshot)).filter(
     ({ family, column }) => family === "vector" && column?.leaf === target.column.leaf,
   );
-  if (own.length > 0 && !snapshot.table.folder.store.isLocal && fragments.length <= MAX_FRAGMENTS_TO_PREFETCH)
-    for (const fragment of fragments) awaitedLater(FragmentReader.open(snapshot, fragment, [target.column.root]));
   const { useIndex = true } = options;
   const opening = (useIndex ? own : []).map((index) => openIndex(snapshot, index, readModel));
   const opened = await abortable(Promise.all(opening), options.signal);
@@ -67,20 +61,6 @@ function coveredRows({ segments }: OpenIndex<StoredModel>): number {
 /** The metric stays that of the index when the index is not used, or covers no row yet. */
 function metricOf(entry: IndexEntry, opened: OpenIndex<StoredModel> | undefined): Metric | undefined {
   return opened?.segments[0]?.content.metric ?? declaredKind(entry)?.metric;
-}
-
-export async function matchingPlaces(
-  snapshot: Snapshot,
-  filter: RowFilter,
-  fragments: readonly Fragment[],
-  signal: AbortSignal | undefined,
-): Promise<PlaceSet> {
-  const places = new PlaceSet(snapshot);
-  for await (const { reader, ranges } of scanRows(snapshot, { fields: [], filter, fragments, signal })) {
-    const first = firstPlaceOf(snapshot, reader.fragment);
-    for (const row of positionsIn(ranges)) places.add(first + row);
-  }
-  return places;
 }
 
 /** The places of the `k` nearest rows, and their distances. */

@@ -125,7 +125,7 @@ export async function remapSegments(
     const old = [{ segment: rewriter.files, newIdOf }];
     const next = await newSegment(after, files, plan, (out, rowsOf) =>
       family.rebuild(out, {
-        entry,
+        first: rewriter.files,
         type: column.leaf.type,
         old,
         rowsBesides: (taken) => rowsOf(taken.length > 0 ? [] : fragments),

@@ -75,8 +75,9 @@ export function settingsFromParams(params: StoredJson): TokenizerSettings {
     stem: flag("stem", !isNgram),
     removeStopWords: flag("remove_stop_words", !isNgram),
     asciiFolding: flag("ascii_folding", true),
-    // The native engine always writes this key, with null for no limit.
-    maxTokenLength: count("max_token_length", 0, Number.POSITIVE_INFINITY) ?? null,
+    maxTokenLength: params.has("max_token_length")
+      ? (count("max_token_length", 0, Number.POSITIVE_INFINITY) ?? null)
+      : DEFAULT_TOKENIZER.maxTokenLength,
     stopWords: stopWordsIn(params),
     minGram: count("min_ngram_length", 0, MAX_GRAM) ?? DEFAULT_TOKENIZER.minGram,
     maxGram: count("max_ngram_length", 0, MAX_GRAM) ?? DEFAULT_TOKENIZER.maxGram,

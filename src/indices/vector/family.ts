@@ -3,24 +3,15 @@ import { bytesOf, concatBytes, equalBytes, typed } from "../../base/bytes.js";
 import { invalidInput, unsupported } from "../../base/errors.js";
 import { formatType } from "../../schema/type-text.js";
 import type { DataType } from "../../schema/types.js";
-import type { Family, Rebuild } from "../family.js";
+import type { Family, IndexChoices, Rebuild } from "../family.js";
 import type { IndexRows } from "../segment.js";
 import type { SegmentKind, SegmentWriter } from "../segment-writer.js";
-import type { Metric } from "./distance.js";
 import { remapGraphs } from "./graph-remap.js";
 import { declaredKind, joinCentroids, kindOf, type Model, readModel, typeOf } from "./model.js";
 import { loadPartitions } from "./search.js";
 import { isIndexable } from "./space.js";
 import { detailsOf, trainModel, type VectorSettings } from "./train.js";
 import { writeSegment } from "./write.js";
-
-export interface VectorChoices {
-  readonly type?: string;
-  readonly metric?: Metric;
-  readonly partitions?: number;
-  readonly subVectors?: number;
-  readonly bits?: number;
-}
 
 /** One bit an element ranks well only among many elements, and short vectors are small anyway. */
 function defaultKind(dimension: number): VectorSettings["kind"] {
@@ -32,7 +23,11 @@ function defaultSubVectors(dimension: number, bits: number): number {
   return dimension / ([8, 4, 5, 6, 3, 2].find((size) => size <= bits && fits(size)) ?? 1);
 }
 
-export function vectorSettings(column: string, type: DataType, choices: VectorChoices): VectorSettings {
+function vectorSettings(
+  column: string,
+  type: DataType,
+  choices: IndexChoices & { readonly type?: string },
+): VectorSettings {
   if (type.kind !== "fixedList" || !isIndexable(type.item.type))
     throw unsupported(`A vector index takes vectors of floats or of uint8, but "${column}" is ${formatType(type)}`);
   const [dimension, element] = [type.size, type.item.type];
@@ -57,11 +52,7 @@ export function vectorSettings(column: string, type: DataType, choices: VectorCh
   return { kind, metric, dimension, element, bits, subVectors, partitions };
 }
 
-export async function buildVectorIndex(
-  out: SegmentWriter,
-  settings: VectorSettings,
-  rows: IndexRows,
-): Promise<SegmentKind> {
+async function buildVectorIndex(out: SegmentWriter, settings: VectorSettings, rows: IndexRows): Promise<SegmentKind> {
   const model = await trainModel(settings, rows, out.step);
   await out.step("train", 1);
   if (model) await writeSegment(out, model, [], rows);
@@ -75,7 +66,10 @@ function fingerprintOf(model: Model): Uint8Array {
   return concatBytes([...pieces, new TextEncoder().encode(description)]);
 }
 
-async function rebuild(out: SegmentWriter, { entry, type, old, rowsBesides }: Rebuild): Promise<SegmentKind> {
+async function rebuild(
+  out: SegmentWriter,
+  { first: { entry }, type, old, rowsBesides }: Rebuild,
+): Promise<SegmentKind> {
   const segments = await Promise.all(old.map(async (one) => ({ ...one, model: await readModel(one.segment) })));
   if (segments.length === 0) {
     const declared = declaredKind(entry);
@@ -101,6 +95,11 @@ async function rebuild(out: SegmentWriter, { entry, type, old, rowsBesides }: Re
 }
 
 export const family: Family = {
+  choices: ["metric", "partitions", "subVectors", "bits"],
+  prepare(column, type, choices) {
+    const settings = vectorSettings(column, type, choices);
+    return (out, rows) => buildVectorIndex(out, settings, rows);
+  },
   declared: (entry) => {
     const declared = declaredKind(entry);
     return declared ? { type: declared.type, metric: declared.metric } : { type: "vector" };

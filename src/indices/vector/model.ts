@@ -2,13 +2,12 @@
 //
 //   index.idx       the kind and the centroids; with HNSW, a row for each node of each partition's graph
 //   auxiliary.idx   the quantizer, and a row for each vector, partition after partition
-import { MiB } from "../../base/bytes.js";
 import { Shelf } from "../../base/cache.js";
 import { corrupt, unsupported } from "../../base/errors.js";
 import { decodeMessage, encodeMessage, pb, required, toNumber } from "../../base/protobuf.js";
 import type { Range } from "../../column/ranges.js";
 import { makeField, UINT64 } from "../../schema/types.js";
-import { fileSizeIn, type IndexEntry } from "../../table/index-entries.js";
+import type { IndexEntry } from "../../table/index-entries.js";
 import type { IndexFile } from "../index-file.js";
 import type { Segment } from "../segment.js";
 import type { IndexFileWriter, SegmentKind } from "../segment-writer.js";
@@ -26,8 +25,6 @@ export const AUXILIARY_FILE = "auxiliary.idx";
 export const ID_FIELD = makeField("_rowid", UINT64);
 const DETAILS_URL = "/lance.index.pb.VectorIndexDetails";
 const LAST_VERSION = 3;
-/** Without a graph, index.idx is little but the centroids. Up to this size it comes in one request. */
-const WHOLE_FILE_BYTES = 8 * MiB;
 
 export interface Model extends Space {
   readonly centroids: readonly Float32Array[];
@@ -63,8 +60,7 @@ export function joinCentroids({ centroids, dimension }: Pick<Model, "centroids" 
 }
 
 export function openFiles(segment: Segment): Promise<[IndexFile, IndexFile]> {
-  const size = fileSizeIn(segment.entry, INDEX_FILE);
-  const main = segment.open(INDEX_FILE, size <= WHOLE_FILE_BYTES ? size : undefined);
+  const main = segment.openWhole(INDEX_FILE);
   // An early release made no second file, which the first one tells.
   return Promise.all([main, segment.open(AUXILIARY_FILE).catch((error) => main.then(() => Promise.reject(error)))]);
 }
