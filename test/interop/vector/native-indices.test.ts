@@ -1,9 +1,19 @@
 // We search the vector indices that pylance builds, and keep them through a compaction.
 import { describe, expect, it } from "vitest";
 import { openDataset, writeDataset } from "../../../src/node.js";
-import { expectError } from "../../support/scratch.js";
+import { expectError, filesUnder } from "../../support/scratch.js";
 import { range } from "../../support/tables.js";
-import { exact, expectExact, overlap, queriesOf, searched, vectorOf, vectorRows } from "../../support/vectors.js";
+import {
+  exact,
+  expectExact,
+  expectIndexed,
+  overlap,
+  queriesOf,
+  searched,
+  vectorOf,
+  vectorRows,
+  vectorSchema,
+} from "../../support/vectors.js";
 import { type Case, named, vectorPeer } from "./support.js";
 
 const { newUri, pylance, create, indexNatively, nativeHits, expectSameRows, expectRight } = vectorPeer();
@@ -118,6 +128,21 @@ describe("a deferred remap", () => {
     await expectRight(uri, KINDS[2]);
   });
 
+  it("is followed from a record that is too large for the manifest", async () => {
+    const shape = { type: "ivf_flat", dimension: 1, rows: 200_000, partitions: 1 };
+    const { uri } = await writeDataset(newUri(), vectorRows(range(shape.rows), shape), {
+      schema: vectorSchema(shape),
+      maxRowsPerFile: 7500,
+    });
+    await indexNatively(uri, shape);
+    await pylance("delete", uri, "(id * 7919) % 101 < 40");
+    await pylance("compact", uri, 1e6, { defer_index_remap: true });
+    expect(filesUnder(uri).filter((path) => path.endsWith("details.binpb"))).toHaveLength(1);
+    const table = await openDataset(uri);
+    await expectIndexed(table, { vector: [0.5] });
+    expect(await searched(table, { vector: [0.5] })).toEqual(await exact(table, { vector: [0.5] }));
+  });
+
   it("is followed where it merged the fragments of two segments", async () => {
     const { uri } = await indexed(KINDS[0]);
     await pylance("append", uri, vectorRows(range(300, 1200)));
@@ -129,6 +154,16 @@ describe("a deferred remap", () => {
     await (await openDataset(uri)).compact();
     await expectRight(uri, KINDS[0]);
   });
+});
+
+it("searches and compacts a branch, whose index lies in the table that it came from", async () => {
+  const { uri, version } = await indexed(KINDS[1]);
+  await pylance("branch", uri, "side", version);
+  const branch = await openDataset(uri, { branch: "side" });
+  for (const table of [branch, await (await branch.delete("id % 3 = 0")).compact()]) {
+    await expectIndexed(table, { vector });
+    await expectExact(table, { vector, refine: 4 });
+  }
 });
 
 describe("an index that we do not read", () => {

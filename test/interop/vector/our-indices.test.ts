@@ -131,3 +131,30 @@ it.each(named(KINDS))("pylance searches %s after our compaction has taken its la
   const { uri } = await (await (await table.delete("id < 300")).compact()).append(vectorRows([301], one));
   expect(await nativeHits(uri, queriesOf(1, one), { nprobes: 6 })).toMatchObject([{ ids: [301] }]);
 });
+
+describe.each([false, true])("a native handle that is stale, with stable row ids: %s", (stable) => {
+  const one = { type: "ivf_pq", stable };
+  const ours: Record<string, (table: Dataset) => Promise<unknown>> = {
+    build: (table) => table.createIndex("vector", { type: "ivf_pq", subVectors: 8, replace: true }),
+    compaction: (table) => table.compact(),
+  };
+
+  it.each(Object.keys(ours))("commits properly after our %s, or is refused", async (name) => {
+    const commands: [string, ...unknown[]][] = [
+      ["append", vectorRows(range(10, 2000))],
+      ["delete", "id % 3 = 0"],
+      ["upsert", vectorRows(range(10), {}, 1)],
+      ["patch", vectorRows(range(10), {}, 1).map(({ id, vector }) => ({ id, vector }))],
+      ["compact", 5000],
+      ["optimize_indices"],
+    ];
+    for (const [command, ...args] of commands) {
+      const table = await (await indexed({ ...one, rows: 400 })).append(vectorRows(range(40, 400)));
+      await pylance("hold", table.uri);
+      await ours[name](table);
+      await pylance(command, table.uri, ...args).catch((error) => expect(error.message).toMatch(/conflict/i));
+      const [{ unindexedRows }] = await (await table.latest()).listIndices();
+      await expectRight(table.uri, one, unindexedRows);
+    }
+  });
+});
