@@ -2,8 +2,10 @@
 
 export { LanceError, type LanceErrorCode } from "./base/errors.js";
 export type { Row } from "./column/values.js";
+export type { AlterColumnOptions } from "./dataset/change/alter-column.js";
 export type { AddColumnsOptions } from "./dataset/change/column-sources.js";
 export type { UpdateOptions } from "./dataset/change/delete-update.js";
+export type { MergeOptions } from "./dataset/change/merge.js";
 export type { UpsertOptions } from "./dataset/change/upsert.js";
 export { Dataset, type FragmentInfo, type Ranked } from "./dataset/dataset.js";
 export { type DropOptions, dropDataset, type OpenOptions, openDataset, writeDataset } from "./dataset/open.js";
@@ -45,3 +47,4 @@ export type {
   RequestOptions,
   StoreWriteOptions,
 } from "./store/store.js";
+export type { Changes } from "./table/snapshot.js";

@@ -14,8 +14,9 @@ import type { Schema } from "../schema/types.js";
 import { liveRows } from "../table/fragment.js";
 import { timestampOf } from "../table/manifest-file.js";
 import { listRefs } from "../table/refs.js";
-import type { Snapshot } from "../table/snapshot.js";
+import { type Changes, NO_CHANGES, type Snapshot } from "../table/snapshot.js";
 import { addColumns } from "./change/add-columns.js";
+import { ALTER_COLUMN_CHECKS, type AlterColumnOptions, alterColumn } from "./change/alter-column.js";
 import {
   ADD_COLUMNS_CHECKS,
   type AddColumnsOptions,
@@ -23,6 +24,7 @@ import {
   openColumnSource,
 } from "./change/column-sources.js";
 import { deleteRows, UPDATE_CHECKS, type UpdateOptions, updateRows } from "./change/delete-update.js";
+import { MERGE_CHECKS, type MergeOptions, mergeRows } from "./change/merge.js";
 import { dropColumns, isPropertyChanges, renameColumn, setProperties } from "./change/metadata-changes.js";
 import { UPSERT_CHECKS, type UpsertOptions, upsertRows } from "./change/upsert.js";
 import { checkOptions, isStrings, isText } from "./common/check-options.js";
@@ -72,6 +74,11 @@ async function toRows({ schema, batches }: Batches, style: ValueStyle): Promise<
   return rows;
 }
 
+/** A change that finds no row to touch commits nothing. */
+function afterChange<T>(snapshot: Snapshot): Dataset<T> {
+  return new Dataset(snapshot, snapshot.changes ?? NO_CHANGES);
+}
+
 export interface FragmentInfo {
   readonly id: number;
   /** Live rows. */
@@ -91,10 +98,12 @@ export class Dataset<T = Row> {
   readonly version: number;
   readonly fileFormatVersion: FileVersion;
   readonly #snapshot: Snapshot;
+  readonly #changes: Changes | undefined;
   #exporter: ArrowExporter | undefined;
 
   /** @internal Datasets come from `openDataset` and `writeDataset`. */
-  constructor(snapshot: Snapshot) {
+  constructor(snapshot: Snapshot, changes = snapshot.changes) {
+    this.#changes = changes;
     this.#snapshot = snapshot;
     this.uri = snapshot.table.uri;
     this.version = snapshot.version;
@@ -123,6 +132,11 @@ export class Dataset<T = Row> {
   /** Undefined on the main line. */
   get branch(): string | undefined {
     return this.#snapshot.table.branch;
+  }
+
+  /** On the Dataset that a change of rows returned: how many it inserted, updated and deleted. */
+  get changes(): Changes | undefined {
+    return this.#changes && { ...this.#changes };
   }
 
   get tags(): Tags {
@@ -232,7 +246,7 @@ export class Dataset<T = Row> {
   async delete(filter: SqlInput, options: CommitOptions = {}): Promise<Dataset<T>> {
     checkOptions({ filter: filter ?? null }, { filter: isExpression });
     options = checkOptions(options, COMMIT_CHECKS);
-    return new Dataset((await deleteRows(this.#snapshot, parseFilter(filter), String(filter), options)).snapshot);
+    return afterChange(await deleteRows(this.#snapshot, parseFilter(filter), String(filter), options));
   }
 
   async update(options: UpdateOptions): Promise<Dataset<T>> {
@@ -241,16 +255,20 @@ export class Dataset<T = Row> {
       column: name.split("."),
       value: parseFilter(text),
     }));
-    return new Dataset((await updateRows(this.#snapshot, assignments, parseOptional(options.where), options)).snapshot);
+    return afterChange(await updateRows(this.#snapshot, assignments, parseOptional(options.where), options));
+  }
+
+  /** Matches rows with those of the table by key. By default it updates the columns given, and inserts new rows. */
+  merge(data: WriteData, options: MergeOptions): Promise<Dataset<T>> {
+    return withInput(data, options, MERGE_CHECKS, async (input, options) =>
+      afterChange(await mergeRows(this.#snapshot, input, options)),
+    );
   }
 
   /** Adds rows, each in place of any whole row with the same key. */
   upsert(data: WriteData, options: UpsertOptions): Promise<Dataset<T>> {
-    return withInput(
-      data,
-      options,
-      UPSERT_CHECKS,
-      async (input, options) => new Dataset(await upsertRows(this.#snapshot, input, options)),
+    return withInput(data, options, UPSERT_CHECKS, async (input, options) =>
+      afterChange(await upsertRows(this.#snapshot, input, options)),
     );
   }
 
@@ -261,6 +279,12 @@ export class Dataset<T = Row> {
     return new Dataset(
       await addColumns(this.#snapshot, (snapshot) => openColumnSource(snapshot, given, options), options),
     );
+  }
+
+  /** Changes the type or the nullability of a column. It fails if a value does not fit. */
+  async alterColumn<Next = T>(name: string, options: AlterColumnOptions): Promise<Dataset<Next>> {
+    checkOptions({ name: name ?? null }, { name: isText });
+    return new Dataset(await alterColumn(this.#snapshot, name, checkOptions(options, ALTER_COLUMN_CHECKS)));
   }
 
   /** A name may be a path into structs, with dots. */

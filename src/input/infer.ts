@@ -40,12 +40,18 @@ export class SchemaInference {
   private readonly root = new Guess("", -1);
 
   /** `implied` may know the type of a column. It counts for a blob column, and for one that shows no value. */
-  constructor(private readonly implied: (column: string) => DataType | undefined) {}
+  constructor(
+    private readonly implied: (column: string) => DataType | undefined,
+    private readonly declared: readonly Field[] = [],
+  ) {}
 
   observe(row: unknown): void {
     if (!isRecord(row)) throw notARow(row);
-    this.root.observeRecord(row, this.implied);
+    this.root.observeRecord(row, this.knownType);
   }
+
+  private readonly knownType = (column: string): DataType | undefined =>
+    this.declared.find(({ name }) => name === column)?.type ?? (this.implied(column) === BLOB ? BLOB : undefined);
 
   finish(): Schema {
     return makeSchema(this.root.fields(this.implied));
@@ -56,6 +62,8 @@ export class SchemaInference {
 class Guess {
   private shape: "scalar" | "list" | "struct" | "map" | undefined;
   private scalar: DataType | undefined;
+  /** Its type, if its values have no say in that. */
+  private known: DataType | undefined;
   /** The length of the first float typed array, which makes a list a vector. */
   private vectorSize: number | undefined;
   /** Fields by name, or the item of a list, or the key and value of a map. */
@@ -75,7 +83,7 @@ class Guess {
   }
 
   observe(value: unknown): void {
-    if (value === null || value === undefined || this.scalar === BLOB) return;
+    if (value === null || value === undefined || this.known || this.scalar === BLOB) return;
     if (typeof value === "number") this.observeScalar(FLOAT64, value);
     else if (typeof value === "string") this.observeScalar(STRING, value);
     else if (typeof value === "bigint") this.observeScalar(INT64, value);
@@ -93,13 +101,13 @@ class Guess {
     } else this.observeList(value);
   }
 
-  observeRecord(record: Record<string, unknown>, implied?: (name: string) => DataType | undefined): void {
+  observeRecord(record: Record<string, unknown>, knownType?: (name: string) => DataType | undefined): void {
     this.settle("struct", record);
     let place = 0;
     for (const key in record) {
       // Keys nearly always come in the same order, which saves the look-up.
       if (this.lastKeys[place] !== key) {
-        if (!this.children.has(key) && implied?.(key) === BLOB) this.child(key).observeScalar(BLOB, record[key]);
+        if (knownType && !this.children.has(key)) this.child(key).known = knownType(key);
         [this.lastKeys[place], this.lastChildren[place]] = [key, this.child(key)];
       }
       this.lastChildren[place++].observe(record[key]);
@@ -109,7 +117,7 @@ class Guess {
   fields(fallback?: (name: string) => DataType | undefined): Field[] {
     return [...this.children].map(([name, guess]) => {
       const unknown = guess.shape === undefined || (guess.shape === "list" && guess.child("item").shape === undefined);
-      return makeField(name, (unknown && fallback?.(name)) || guess.type());
+      return makeField(name, guess.known ?? ((unknown && fallback?.(name)) || guess.type()));
     });
   }
 

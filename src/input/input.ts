@@ -6,7 +6,7 @@ import { invalidInput } from "../base/errors.js";
 import type { Batch } from "../column/column.js";
 import { copyColumns } from "../column/concat.js";
 import { toSchema } from "../schema/arrow.js";
-import type { DataType, Schema } from "../schema/types.js";
+import type { DataType, Field, Schema } from "../schema/types.js";
 import { atRow } from "./bad-value.js";
 import { conformBatch } from "./conform.js";
 import { copyValue } from "./copy.js";
@@ -55,9 +55,12 @@ export class Input {
   }
 
   /** The schema of the first Arrow item, or else one inferred from rows. Call it at most once, before `batches`. */
-  async inferSchema(implied: (column: string) => DataType | undefined = () => undefined): Promise<Schema> {
+  async inferSchema(
+    implied: (column: string) => DataType | undefined = () => undefined,
+    declared: readonly Field[] = [],
+  ): Promise<Schema> {
     const { isComplete } = this.items;
-    const inference = new SchemaInference(implied);
+    const inference = new SchemaInference(implied, declared);
     const sample: unknown[] = [];
     const sampled = { bytes: 0 };
     const last = await this.takeRows((row) => {
@@ -87,8 +90,16 @@ export class Input {
     return false;
   }
 
-  /** No batch is empty, and none changes after it was handed out. Messages count rows from `firstRow`. */
-  async *batches(schema: Schema, batchSize: number, firstRow = 0): AsyncGenerator<Batch> {
+  /**
+   * No batch is empty, and none changes after it was handed out. Messages count rows from `firstRow`.
+   * `see` gets each row or Arrow item before the batches that come of it.
+   */
+  async *batches(
+    schema: Schema,
+    batchSize: number,
+    firstRow = 0,
+    see?: (item: unknown) => void,
+  ): AsyncGenerator<Batch> {
     const rows = new RowBuilder(schema.fields);
     const checkAbort = abortCheck(this.signal);
     const isStable = this.items.isComplete && !this.isReused;
@@ -100,6 +111,7 @@ export class Input {
       } catch (error) {
         throw atRow(error, rowCount);
       }
+      see?.(row);
       rowCount++;
       return rows.length < batchSize && rows.byteSize < BATCH_BYTES;
     };
@@ -109,6 +121,7 @@ export class Input {
       if (rows.length > 0) yield rows.finish();
       if (item === END) return;
       if (item === ENOUGH) continue;
+      see?.(item);
       for (const batch of conformArrow(item, schema, rowCount, isStable ? shared : new WeakMap())) {
         rowCount += batch.length;
         yield isStable ? batch : copyColumns([batch]);

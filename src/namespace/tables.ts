@@ -126,7 +126,7 @@ export class Tables {
 
 /** A table that exists takes none of the defaults that would shape one. */
 function withDefaults(given: WriteOptions, defaults: WriteOptions, isNew: boolean): WriteOptions {
-  const { fileFormatVersion, properties, partitionBy, useLargeVarTypes, ...forAll } = defaults;
+  const { fileFormatVersion, properties, partitionBy, useLargeVarTypes, types, ...forAll } = defaults;
   const chosen: WriteOptions = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   if (!isNew) return { ...forAll, ...chosen };
   const { file_format_version: versionProperty, ...others } = properties ?? {};

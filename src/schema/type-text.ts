@@ -88,6 +88,14 @@ export function parseSchemaText(text: string): Schema {
   return makeSchema(fields);
 }
 
+/** The part of a column's declaration after its name, such as "int64 not null". */
+export function parseFieldType(name: string, text: string): Field {
+  const parser = new TypeParser(text);
+  const field = parser.field(name, 0);
+  parser.expect(/$/y, "the end");
+  return field;
+}
+
 class TypeParser {
   private position = 0;
 
@@ -99,9 +107,13 @@ class TypeParser {
       const quoted = this.accept(/"(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-f]{4})*"/iy);
       const name = quoted ? unquote(quoted) : this.expect(/[^:,=<>"]+/y, "a column name").trim();
       this.expect(/[:=]/y, "a colon and a type");
-      fields.push(makeField(name, this.type(depth), !this.accept(/not\s+null/iy)));
+      fields.push(this.field(name, depth));
     } while (this.accept(/,/y));
     return fields;
+  }
+
+  field(name: string, depth: number): Field {
+    return makeField(name, this.type(depth), !this.accept(/not\s+null/iy));
   }
 
   expect(pattern: RegExp, what: string): string {

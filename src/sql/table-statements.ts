@@ -12,7 +12,7 @@ import { cleanup } from "../dataset/upkeep/cleanup.js";
 import { COMPACT_CHECKS, compact } from "../dataset/upkeep/compact.js";
 import { parseFlag } from "../dataset/write/write-options.js";
 import { Binder } from "../expr/binder.js";
-import type { Snapshot } from "../table/snapshot.js";
+import { NO_CHANGES, type Snapshot } from "../table/snapshot.js";
 import { type Relation, report } from "./relation.js";
 import type { Scope } from "./scope.js";
 import type { Pairs, SqlName, TableStatement } from "./syntax-tree.js";
@@ -62,10 +62,11 @@ export async function runOnTable(statement: TableStatement, scope: Scope): Promi
           if (stored && inside.length === 0) scope.checkAssignment(stored.type, binder.bind(value).type);
         }
       }
-      const { snapshot, rows } = await (statement.kind === "update"
+      const snapshot = await (statement.kind === "update"
         ? updateRows(table, statement.assignments, statement.where, context)
         : deleteRows(table, statement.where, statement.predicate, context));
-      return changeReport(snapshot, rows);
+      const { updated, deleted } = snapshot.changes ?? NO_CHANGES;
+      return changeReport(snapshot, updated + deleted);
     }
     case "add columns":
       return changeReport(await addColumns(table, async () => nullSource(statement.fields), options), 0);

@@ -7,7 +7,7 @@ import { LEGACY } from "../file/version.js";
 import { Flag, hasFlag, withFlag } from "./features.js";
 import { encodeManifestFile, TRANSACTIONS_FOLDER, timestampOf } from "./manifest-file.js";
 import { type ManifestName, manifestPath } from "./manifest-names.js";
-import { Snapshot } from "./snapshot.js";
+import { type Changes, Snapshot } from "./snapshot.js";
 import { stateToMessage, type TableState } from "./state.js";
 import type { Table } from "./table.js";
 
@@ -21,6 +21,7 @@ export interface Outcome {
   readonly indices: Indices;
   /** With its operation set. */
   readonly transaction: pb.Transaction.$Properties;
+  readonly changes?: Changes;
 }
 
 export interface Proposal {
@@ -63,7 +64,8 @@ export function toProposal(table: Table, parent: Snapshot | undefined, outcome: 
   };
   const { bytes, message } = encodeManifestFile(manifest, indices, claim.bytes, legacy?.bytes);
   const file = StoredFile.of(table.folder, manifestPath(name), bytes.length, bytes);
-  return { parent, snapshot: new Snapshot(table, { name, file, message }, state), bytes, transaction, claim };
+  const snapshot = new Snapshot(table, { name, file, message }, state, true, outcome.changes);
+  return { parent, snapshot, bytes, transaction, claim };
 }
 
 /** The data files of the fragments that a change has made. Those that a restore brings back are not its own. */

@@ -1,4 +1,4 @@
-// The changes that remove rows or replace them: delete, update and upsert.
+// The changes that remove rows or replace them: delete, update, upsert and merge.
 
 import { mapLimited } from "../base/async.js";
 import { equalBytes } from "../base/bytes.js";
@@ -8,10 +8,10 @@ import { fieldsToMessages } from "../schema/messages.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { Change } from "./commit.js";
 import { deletionPath, encodeDeletions } from "./deletions.js";
-import type { Fragment } from "./fragment.js";
+import { type Fragment, totalLiveRows } from "./fragment.js";
 import type { NewFiles } from "./new-files.js";
 import { Outdated } from "./operations.js";
-import type { Snapshot } from "./snapshot.js";
+import type { Changes, Snapshot } from "./snapshot.js";
 import { addFragments, continuing, type NewRows } from "./write-changes.js";
 
 /** By fragment id, the ascending positions of rows. */
@@ -21,8 +21,9 @@ export interface RowChange {
   readonly removed: RowSet;
   /** For an update, the rows that take their place, and the ids of the fields whose values may differ. */
   readonly replacement?: { readonly rows: NewRows; readonly fieldIds: readonly number[] };
-  /** Set if a row that was added meanwhile might have had to be removed too. */
-  readonly dependsOnAllRows?: boolean;
+  readonly changes: Changes;
+  /** What else others may not have changed meanwhile, besides the removed rows. */
+  readonly outdatedBy?: "new rows" | "any rows";
   readonly predicate?: string;
 }
 
@@ -49,7 +50,7 @@ export function fragmentsById({ state, table }: Snapshot): Map<number, Fragment>
 /** Merges with concurrent changes to other rows, and throws Outdated if one touched the same rows. */
 export function rowChange(
   base: Snapshot,
-  { removed, replacement, dependsOnAllRows, predicate }: RowChange,
+  { removed, replacement, changes, outdatedBy, predicate }: RowChange,
   files: NewFiles,
 ): Change {
   const before = fragmentsById(base);
@@ -74,7 +75,9 @@ export function rowChange(
     const latest = await continuing(base, attempt);
     const current = fragmentsById(latest);
     if (replacement && !hasSameFields(base, latest)) throw new Outdated();
-    if (dependsOnAllRows && latest.state.fragments.some((fragment) => !hasSameData(fragment, before.get(fragment.id))))
+    if (outdatedBy && latest.state.fragments.some((fragment) => !hasSameData(fragment, before.get(fragment.id))))
+      throw new Outdated();
+    if (outdatedBy === "any rows" && totalLiveRows(latest.state.fragments) !== totalLiveRows(base.state.fragments))
       throw new Outdated();
     const changed = new Map(
       await mapLimited([...removed], MAX_REQUESTS_IN_FLIGHT, async ([id, rows]) => {
@@ -93,13 +96,13 @@ export function rowChange(
     // Indices stay as they are. They do not cover the new fragments, and the native engine leaves out deleted rows.
     const { indices } = attempt;
     const state = { ...latest.state, fragments };
-    if (!replacement) return { state, indices, transaction: { deletion: { ...touched, predicate } } };
+    if (!replacement) return { state, indices, changes, transaction: { deletion: { ...touched, predicate } } };
     const next = addFragments(state, replacement.rows, attempt.version);
     const update = {
       ...touched,
       newFragments: next.fragments.slice(fragments.length),
       changedValueFieldIds: [...replacement.fieldIds],
     };
-    return { state: next, indices, transaction: { update } };
+    return { state: next, indices, changes, transaction: { update } };
   };
 }

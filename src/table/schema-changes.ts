@@ -9,16 +9,19 @@ import { Flag, flagsForIndices, hasFlag, withFlag } from "./features.js";
 import { type DataFile, type Fragment, hiddenLineageOf } from "./fragment.js";
 import { readIndices } from "./manifest-file.js";
 import { Outdated } from "./operations.js";
+import type { Indices, Outcome } from "./proposal.js";
 import { hasSameFields } from "./row-changes.js";
 import { encodeSameVersion } from "./row-ids.js";
 import { shardSpecIn } from "./shard-spec.js";
 import type { Snapshot } from "./snapshot.js";
-import { nextFieldId, withUsedFieldIds } from "./state.js";
+import { nextFieldId, type TableState, withUsedFieldIds } from "./state.js";
 import { continuing, withDictionaries } from "./write-changes.js";
 
 export interface NewColumns {
   /** Numbered from the base's next free id. */
   readonly fields: readonly Field[];
+  /** Of the column whose place they take. Default: they go at the end. */
+  readonly replacedId?: number;
   readonly dictionaries: Dictionaries;
   /** The files that hold them for a fragment. Undefined if that is not known, because the fragment is new or changed. */
   filesFor(fragment: Fragment): readonly DataFile[] | undefined;
@@ -36,7 +39,7 @@ function updatedAt(fragment: Fragment, version: number): Fragment {
   };
 }
 
-export function addColumnsChange(base: Snapshot, { fields, dictionaries, filesFor }: NewColumns): Change {
+export function addColumnsChange(base: Snapshot, { fields, replacedId, dictionaries, filesFor }: NewColumns): Change {
   return async (attempt) => {
     const latest = await continuing(base, attempt);
     if (!hasSameFields(base, latest) || nextFieldId(latest.state) > fields[0].id) throw new Outdated();
@@ -46,42 +49,53 @@ export function addColumnsChange(base: Snapshot, { fields, dictionaries, filesFo
       const wider = { ...fragment, files: [...fragment.files, ...added] };
       return added.length > 0 && latest.hasStableRowIds ? updatedAt(wider, attempt.version) : wider;
     });
-    const schema = { ...latest.state.schema, fields: [...latest.state.schema.fields, ...fields] };
-    const state = withDictionaries({ ...latest.state, schema, fragments }, dictionaries);
+    const old = latest.state.schema.fields;
+    const all =
+      replacedId === undefined ? [...old, ...fields] : old.flatMap((one) => (one.id === replacedId ? fields : one));
+    const { state, indices } = withFields(
+      withDictionaries({ ...latest.state, fragments }, dictionaries),
+      attempt.indices,
+      all,
+    );
     const merge = {
-      fragments,
-      fields: fieldsToMessages(schema.fields),
-      schemaMetadata: metadataToWire(schema.metadata),
+      fragments: [...state.fragments],
+      fields: fieldsToMessages(all),
+      schemaMetadata: metadataToWire(state.schema.metadata),
     };
-    return { state: withUsedFieldIds(state, nextFieldId(state)), indices: attempt.indices, transaction: { merge } };
+    return { state: withUsedFieldIds(state, nextFieldId(state)), indices, transaction: { merge } };
   };
 }
 
-/** `alter` drops or renames fields. It is applied to the newest schema, so a concurrent change needs no new work. */
+/** `alter` changes no value. It is applied to the newest schema, so a concurrent change needs no new work. */
 export function projectChange(base: Snapshot, alter: (latest: Snapshot) => Promise<readonly Field[]>): Change {
   return async (attempt) => {
     const latest = await continuing(base, attempt);
     const fields = await alter(latest);
-    const kept = new Set(flattenFields(fields).map(({ id }) => id));
-    const dropped = new Set(flattenFields(latest.state.schema.fields).flatMap(({ id }) => (kept.has(id) ? [] : id)));
-    if (dropped.has(shardSpecIn(attempt.indices)?.fieldId ?? NO_ID))
-      throw invalidInput("The column by which a table is partitioned cannot be dropped");
-    const fragments = latest.state.fragments.map((fragment) => {
-      const hidden = hiddenLineageOf(fragment);
-      const files = fragment.files.filter(({ fieldIds }) => fieldIds.some((id) => kept.has(id) || hidden.includes(id)));
-      if (files.length === 0)
-        throw invalidInput("Only columns that were added without values would be left. Give one of them values first");
-      return { ...fragment, files };
-    });
-    const indices = attempt.indices.filter((index) => !index.fieldIds?.some((id) => dropped.has(id)));
-    const flags = flagsForIndices(latest.state.flags, indices);
-    const state = { ...latest.state, schema: { ...latest.state.schema, fields }, fragments, flags };
     return {
-      state: dropped.size > 0 ? withUsedFieldIds(state, nextFieldId(latest.state)) : state,
-      indices,
+      ...withFields(latest.state, attempt.indices, fields),
       transaction: { project: { fields: fieldsToMessages(fields) } },
     };
   };
+}
+
+/** Lets go of the files and the indices of the fields that are no longer there. */
+function withFields(old: TableState, oldIndices: Indices, fields: readonly Field[]): Omit<Outcome, "transaction"> {
+  const schema = { ...old.schema, fields };
+  const kept = new Set(flattenFields(fields).map(({ id }) => id));
+  const dropped = new Set(flattenFields(old.schema.fields).flatMap(({ id }) => (kept.has(id) ? [] : id)));
+  if (dropped.size === 0) return { state: { ...old, schema }, indices: oldIndices };
+  if (dropped.has(shardSpecIn(oldIndices)?.fieldId ?? NO_ID))
+    throw invalidInput("The column by which a table is partitioned cannot be dropped or rewritten");
+  const fragments = old.fragments.map((fragment) => {
+    const hidden = hiddenLineageOf(fragment);
+    const files = fragment.files.filter(({ fieldIds }) => fieldIds.some((id) => kept.has(id) || hidden.includes(id)));
+    if (files.length === 0)
+      throw invalidInput("Only columns that were added without values would be left. Give one of them values first");
+    return { ...fragment, files };
+  });
+  const indices = oldIndices.filter((index) => !index.fieldIds?.some((id) => dropped.has(id)));
+  const state = { ...old, schema, fragments, flags: flagsForIndices(old.flags, indices) };
+  return { state: withUsedFieldIds(state, nextFieldId(old)), indices };
 }
 
 /** A null removes its key. */

@@ -21,6 +21,15 @@ const MAX_UNCHECKED_ROWS = 2 ** 20;
 const MAX_LISTED_BUT_MISSING = 3;
 const NO_ROWS = new Uint32Array(0);
 
+/** How many rows a change has touched. */
+export interface Changes {
+  readonly inserted: number;
+  readonly updated: number;
+  readonly deleted: number;
+}
+
+export const NO_CHANGES: Changes = { inserted: 0, updated: 0, deleted: 0 };
+
 export class Snapshot {
   private readonly bases = new Map<number, Promise<{ folder: Folder; isTableRoot: boolean }>>();
 
@@ -30,6 +39,8 @@ export class Snapshot {
     readonly state: TableState,
     /** False only in a tolerant table. */
     readonly isCounted = true,
+    /** Known only to the commit that made this version. */
+    readonly changes?: Changes,
   ) {}
 
   /** Undefined only if there is no table. `listed` spares the first listing. */

@@ -8,7 +8,7 @@ import { fieldsToMessages, metadataToWire } from "../schema/messages.js";
 import { type Field, type Schema, storedChildrenOf } from "../schema/types.js";
 import type { Attempt, Change } from "./commit.js";
 import { Flag, flagsForIndices, hasFlag, withFlag } from "./features.js";
-import type { Fragment } from "./fragment.js";
+import { type Fragment, totalLiveRows } from "./fragment.js";
 import { checkNoUpheaval, conflict } from "./operations.js";
 import { encodeRowIdRange, encodeRowIds, encodeRowVersions, encodeSameVersion } from "./row-ids.js";
 import { type Sharding, shardIndex } from "./shard-spec.js";
@@ -41,6 +41,12 @@ export interface Lineage {
   readonly ids: Float64Array;
   readonly createdAt: Float64Array;
   readonly updatedAt: Float64Array;
+}
+
+/** For rows that are all new. */
+export function freshLineage(count: number): Lineage {
+  const [ids, createdAt, updatedAt] = [0, 1, 2].map(() => new Float64Array(count).fill(Number.NaN));
+  return { ids, createdAt, updatedAt };
 }
 
 export function withDictionaries(state: TableState, added: Dictionaries): TableState {
@@ -102,7 +108,8 @@ export function appendChange(base: Snapshot, rows: NewRows): Change {
     const mayReuseIds = (await attempt.concurrent()).has("add columns");
     checkStillFits(base, state, mayReuseIds);
     const transaction = { append: { fragments: [...rows.fragments] } };
-    return { state: addFragments(state, rows, attempt.version), indices: attempt.indices, transaction };
+    const changes = { inserted: totalLiveRows(rows.fragments), updated: 0, deleted: 0 };
+    return { state: addFragments(state, rows, attempt.version), indices: attempt.indices, transaction, changes };
   };
 }
 
@@ -162,6 +169,11 @@ export function overwriteChange(definition: TableDefinition, rows: NewRows): Cha
       state: addFragments(empty, rows, version),
       indices: definition.sharding ? [shardIndex(definition.sharding, version)] : [],
       transaction: { overwrite },
+      changes: {
+        inserted: totalLiveRows(rows.fragments),
+        updated: 0,
+        deleted: totalLiveRows(previous?.fragments ?? []),
+      },
     };
   };
 }

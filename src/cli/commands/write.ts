@@ -38,13 +38,15 @@ async function write(args: readonly string[], flags: WriteFlags, terminal: Termi
   const { writeDataset } = await import("../../node.js");
 
   const warnings: string[] = [];
+  const warn = (message: string): void => {
+    warnings.push(message);
+    terminal.note(`warning: ${message}`);
+  };
   /** For one reading of the input. It is silent about what an earlier one has said. */
   const warner = (): ((message: string) => void) => {
     let count = 0;
     return (message) => {
-      if (count++ < warnings.length) return;
-      warnings.push(message);
-      terminal.note(`warning: ${message}`);
+      if (count++ >= warnings.length) warn(message);
     };
   };
   const { dataset, rows } = await terminal.interruptible(async (signal): Promise<Outcome> => {
@@ -64,6 +66,11 @@ async function write(args: readonly string[], flags: WriteFlags, terminal: Termi
     const data = rowsOf(job, { inputs: inputsOf(job.paths, terminal), target, signal, onWarning: warner() });
     return { dataset: await writeDataset(uri, data, { ...options, signal, onProgress }), rows: count };
   });
+
+  if (rows !== undefined && options.mode !== "append") {
+    const { embeddingWarnings } = await import("../embedding-warnings.js");
+    for (const message of await embeddingWarnings(dataset)) warn(message);
+  }
 
   const { version } = dataset;
   const totalRows = await dataset.countRows();

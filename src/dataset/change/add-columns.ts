@@ -34,7 +34,7 @@ class Backfill {
 
   constructor(
     readonly base: Snapshot,
-    private readonly source: ColumnSource,
+    readonly source: ColumnSource,
     readonly fields: readonly Field[],
     private readonly files: NewFiles,
     private readonly options: CommitOptions,
@@ -118,7 +118,8 @@ export function addColumns(
         const source = await open(current);
         if (source.fields.length === 0) throw invalidInput("There must be at least one new column");
         const taken = source.fields.find(({ name }) => schema.fields.some((field) => field.name === name));
-        if (taken) throw invalidInput(`The table already has a column ${JSON.stringify(taken.name)}`);
+        if (taken && !source.replaces)
+          throw invalidInput(`The table already has a column ${JSON.stringify(taken.name)}`);
         backfill = new Backfill(
           current,
           source,
@@ -133,6 +134,7 @@ export function addColumns(
       files.alsoKeep(dataFiles);
       return addColumnsChange(current, {
         fields: columns.fields,
+        replacedId: columns.source.replaces?.id,
         dictionaries: columns.dictionaries.current,
         filesFor: (fragment) => columns.filesFor(fragment),
       });

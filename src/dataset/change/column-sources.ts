@@ -19,7 +19,7 @@ import type { Snapshot } from "../../table/snapshot.js";
 import { type Checks, isCount, isStrings } from "../common/check-options.js";
 import { binderFor } from "../read/bind-filter.js";
 import { withFetchedBlobs } from "../read/blob-sources.js";
-import { project } from "../read/projection.js";
+import { columnsNamed, leavesIn } from "../read/nested-column.js";
 import { scanRows } from "../read/scan-fragments.js";
 import { COMMIT_CHECKS, type CommitOptions } from "../write/write-options.js";
 
@@ -49,6 +49,8 @@ export interface ColumnSource {
   readonly fields: readonly Field[];
   readonly reads: readonly Field[];
   readonly isAllNull?: boolean;
+  /** The column whose place the one new column takes. */
+  readonly replaces?: Field;
   /** From a batch of `reads`, as many rows of `stored`, which are `fields` as the table will have them. */
   compute(batch: Batch, stored: readonly Field[], firstRow: number): Iterable<Batch> | AsyncIterable<Batch>;
 }
@@ -107,14 +109,15 @@ async function functionSource(
   options: AddColumnsOptions,
 ): Promise<ColumnSource> {
   const { signal, batchSize = DEFAULT_BATCH_SIZE } = options;
-  const reads = project(snapshot.state.schema, options.columns).fields;
-  const exporter = new ArrowExporter(makeSchema(reads.map(withBlobBytes)));
+  const columns = options.columns && columnsNamed(snapshot.state.schema, options.columns);
+  const reads = columns?.map(({ root }) => root) ?? snapshot.state.schema.fields;
+  const exporter = new ArrowExporter(makeSchema((columns?.map(({ field }) => field) ?? reads).map(withBlobBytes)));
 
   async function* argumentsFor(batch: Batch): AsyncGenerator<arrow.RecordBatch> {
     for (let start = 0; start < batch.length; start += batchSize) {
       const piece = sliceColumn(batch, start, Math.min(batch.length, start + batchSize));
       for await (const fetched of withFetchedBlobs(piece, reads, snapshot, signal))
-        yield* exporter.toRecordBatches(fetched);
+        yield* exporter.toRecordBatches(columns ? leavesIn(fetched, columns) : fetched);
     }
   }
 

@@ -10,7 +10,7 @@ import { conformColumn } from "../../input/conform.js";
 import { flattenFields } from "../../schema/types.js";
 import { conflict } from "../../table/operations.js";
 import { rowChange } from "../../table/row-changes.js";
-import type { Snapshot } from "../../table/snapshot.js";
+import { NO_CHANGES, type Snapshot } from "../../table/snapshot.js";
 import { type Checks, expecting } from "../common/check-options.js";
 import { binderFor, bindFilter, type Context, isExpression } from "../read/bind-filter.js";
 import { ROW_ADDRESS, ROW_ID } from "../read/projection.js";
@@ -36,11 +36,6 @@ export const UPDATE_CHECKS: Checks<UpdateOptions> = {
   where: isExpression,
 };
 
-export interface Changed {
-  readonly snapshot: Snapshot;
-  readonly rows: number;
-}
-
 /** Addresses mean nothing once rows have moved, so a change that goes by them cannot be redone on a later version. */
 function bindChangeFilter(
   base: Snapshot,
@@ -63,17 +58,15 @@ export async function deleteRows(
   condition: Expression | undefined,
   predicate: string,
   options: CommitOptions & Context,
-): Promise<Changed> {
-  let rows = 0;
-  const snapshot = await commitPlanInTurn(base, options, async (current, files) => {
+): Promise<Snapshot> {
+  return commitPlanInTurn(base, options, async (current, files) => {
     const moved = new MovedRows(current);
     const filter = bindChangeFilter(base, current, condition, options);
     for await (const scanned of scanRows(current, { fields: [], filter, signal: options.signal }))
       moved.addPositions(scanned);
-    rows = moved.count;
-    return rows === 0 ? undefined : rowChange(current, { removed: moved.rowSet, predicate }, files);
+    const changes = { ...NO_CHANGES, deleted: moved.count };
+    return moved.count === 0 ? undefined : rowChange(current, { removed: moved.rowSet, changes, predicate }, files);
   });
-  return { snapshot, rows };
 }
 
 export interface Assignment {
@@ -87,10 +80,9 @@ export async function updateRows(
   assignments: readonly Assignment[],
   condition: Expression | undefined,
   options: FileOptions & Context,
-): Promise<Changed> {
+): Promise<Snapshot> {
   if (assignments.length === 0) throw invalidInput("An update must set at least one column");
-  let rows = 0;
-  const snapshot = await commitPlanInTurn(base, options, async (current, files) => {
+  return commitPlanInTurn(base, options, async (current, files) => {
     const binder = binderFor(current, options);
     const computed = new Map(
       assignments.map(({ column, value }) => {
@@ -127,16 +119,12 @@ export async function updateRows(
       moved.addPositions(scanned);
       moved.addLineage(scanned);
     }
-    rows = moved.count;
-    if (rows === 0) return undefined;
+    if (moved.count === 0) return undefined;
     const { lineage } = moved;
     lineage?.updatedAt.fill(Number.NaN);
     const fieldIds = flattenFields([...computed.keys()]).map(({ id }) => id);
-    return rowChange(
-      current,
-      { removed: moved.rowSet, replacement: { rows: { ...(await writer.finish()), lineage }, fieldIds } },
-      files,
-    );
+    const replacement = { rows: { ...(await writer.finish()), lineage }, fieldIds };
+    const changes = { ...NO_CHANGES, updated: moved.count };
+    return rowChange(current, { removed: moved.rowSet, replacement, changes }, files);
   });
-  return { snapshot, rows };
 }

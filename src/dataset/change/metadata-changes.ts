@@ -14,7 +14,7 @@ import { isShapingProperty } from "../write/table-definition.js";
 import type { CommitOptions } from "../write/write-options.js";
 
 /** Replaces the siblings of the field at a path, such as "address.city". A path may lead through lists of structs. */
-function editAt(
+export function editAt(
   fields: readonly Field[],
   [name, ...rest]: readonly string[],
   edit: (siblings: readonly Field[], field: Field) => Field[],

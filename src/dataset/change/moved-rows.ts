@@ -21,7 +21,6 @@ export class MovedRows {
     this.lineageFields = snapshot.hasStableRowIds ? [ROW_ID, CREATED_AT, UPDATED_AT] : [];
   }
 
-  /** Rows must come in the order of a scan. */
   addPositions({ reader, ranges, batch }: ScannedRows): void {
     const pieces = this.positions.get(reader.fragment.id) ?? [];
     pieces.push(bytesOf(positionsIn(ranges)));
@@ -35,7 +34,7 @@ export class MovedRows {
   }
 
   get rowSet(): RowSet {
-    return new Map([...this.positions].map(([id, pieces]) => [id, typed(Uint32Array, concatBytes(pieces))]));
+    return new Map([...this.positions].map(([id, pieces]) => [id, typed(Uint32Array, concatBytes(pieces)).sort()]));
   }
 
   get lineage(): Lineage | undefined {

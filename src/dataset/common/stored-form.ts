@@ -12,19 +12,22 @@ import { checkValuesFit } from "./version-limits.js";
 
 const holdsJson = ({ type }: Field): boolean => isJson(type);
 
-/** Also refuses what the file version would lose. `firstRow` is the batch's place in the input, for messages. */
-export function toStoredBatch(
-  batch: Batch,
-  { schema, fileVersion }: Pick<TableState, "schema" | "fileVersion">,
-  firstRow: number,
-): Batch {
+type Format = Pick<TableState, "schema" | "fileVersion">;
+
+/** Also refuses what the file version would lose, with a BadValue. */
+export function storedFormOf(batch: Batch, { schema, fileVersion }: Format): Batch {
+  const children = schema.fields.map((field, i) => {
+    const stored = mapFields(batch.children[i], field, holdsJson, encodeJson);
+    checkValuesFit(stored, field, fileVersion);
+    return stored;
+  });
+  return structColumn(batch.length, children);
+}
+
+/** `firstRow` is the batch's place in the input, for messages. */
+export function toStoredBatch(batch: Batch, format: Format, firstRow: number): Batch {
   try {
-    const children = schema.fields.map((field, i) => {
-      const stored = mapFields(batch.children[i], field, holdsJson, encodeJson);
-      checkValuesFit(stored, field, fileVersion);
-      return stored;
-    });
-    return structColumn(batch.length, children);
+    return storedFormOf(batch, format);
   } catch (error) {
     throw atRow(error, firstRow);
   }

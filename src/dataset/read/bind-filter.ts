@@ -5,12 +5,13 @@ import type { Session } from "../../expr/bound-expression.js";
 import { type Expression, parseFilter } from "../../expr/parse.js";
 import { isSqlInput, type SqlInput } from "../../expr/sql-text.js";
 import { withDescriptors } from "../../schema/blob.js";
+import type { Field } from "../../schema/types.js";
 import type { Snapshot } from "../../table/snapshot.js";
 import { type Check, expecting } from "../common/check-options.js";
 import type { Narrowing } from "./narrowing.js";
 import { SYSTEM_FIELDS } from "./projection.js";
 import type { RowFilter } from "./scan-fragments.js";
-import { indicesOf, type TableIndex } from "./table-indices.js";
+import { indicesOf } from "./table-indices.js";
 
 export const isExpression: Check = expecting("SQL, as text or from the sql tag", isSqlInput);
 
@@ -46,18 +47,22 @@ export function bindFilter(
 const loadIndexFilter = lazily(() => import("./index-filter.js"));
 const SCALAR_FAMILIES = ["btree", "bitmap", "labellist"];
 
+export async function hasScalarIndex(snapshot: Snapshot, fields: readonly Field[]): Promise<boolean> {
+  return (await indicesOf(snapshot)).some(
+    ({ family, column }) => SCALAR_FAMILIES.includes(family) && fields.some(({ id }) => id === column?.root.id),
+  );
+}
+
 /** Lets scalar indices narrow a filter, if one of its columns has any. */
 export function withIndices(
   snapshot: Snapshot,
   filter: RowFilter,
   narrowingOf: (module: Awaited<ReturnType<typeof loadIndexFilter>>) => Narrowing,
 ): RowFilter {
-  const isOnFilter = ({ family, column }: TableIndex): boolean =>
-    SCALAR_FAMILIES.includes(family) && filter.fields.some(({ id }) => id === column?.root.id);
   return {
     ...filter,
     async narrow(fragments, signal) {
-      if (!(await indicesOf(snapshot)).some(isOnFilter)) return undefined;
+      if (!(await hasScalarIndex(snapshot, filter.fields))) return undefined;
       const module = await loadIndexFilter();
       return module.narrowWithIndices(snapshot, narrowingOf(module), fragments, signal);
     },

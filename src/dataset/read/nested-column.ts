@@ -1,8 +1,8 @@
 // A column of a table, or a field inside its structs, such as `metadata.source`.
-import { invalidInput } from "../../base/errors.js";
-import { asLayout, bothValid, type Column, withValidity } from "../../column/column.js";
-import { childrenOf, type Field, isBlob, isPackedStruct, withChildren } from "../../schema/types.js";
-import { findColumn } from "./projection.js";
+import { invalidInput, LanceError } from "../../base/errors.js";
+import { asLayout, type Batch, bothValid, type Column, structColumn, withValidity } from "../../column/column.js";
+import { childrenOf, type Field, isBlob, isPackedStruct, type Schema, withChildren } from "../../schema/types.js";
+import { findColumn, SYSTEM_FIELDS } from "./projection.js";
 
 function membersOf({ type }: Field): readonly Field[] {
   return type.kind === "struct" && !isBlob(type) ? type.fields : [];
@@ -34,7 +34,7 @@ export class NestedColumn {
     for (const member of inside) {
       const outer = path[path.length - 1];
       if (membersOf(outer).length === 0)
-        throw invalidInput(`There is no column "${name}", since "${outer.name}" is not a struct`);
+        throw new LanceError("SCHEMA_MISMATCH", `There is no column "${name}", since "${outer.name}" is not a struct`);
       path.push(findColumn(membersOf(outer), member));
     }
     return new NestedColumn(path);
@@ -50,6 +50,12 @@ export class NestedColumn {
     return undefined;
   }
 
+  /** As a column of its own, named by its path. */
+  get field(): Field {
+    const { path, leaf, name } = this;
+    return path.length === 1 ? leaf : { ...leaf, name, nullable: path.some(({ nullable }) => nullable) };
+  }
+
   /** From the values of `root`. They are null where a struct around them is. */
   valuesIn(column: Column): Column {
     let [field, values] = [this.root, column];
@@ -63,4 +69,20 @@ export class NestedColumn {
     }
     return values;
   }
+}
+
+/** What the option `columns` asks for. */
+export function columnsNamed(schema: Schema, names: readonly string[]): NestedColumn[] {
+  const twice = names.find((name, i) => names.indexOf(name) !== i);
+  if (twice !== undefined) throw invalidInput(`The column ${JSON.stringify(twice)} is asked for twice`);
+  const known = [...schema.fields, ...SYSTEM_FIELDS];
+  return names.map((name) => NestedColumn.named(known, name));
+}
+
+/** From a batch of the columns' roots. */
+export function leavesIn({ length, children }: Batch, columns: readonly NestedColumn[]): Batch {
+  return structColumn(
+    length,
+    columns.map((column, i) => column.valuesIn(children[i])),
+  );
 }

@@ -1,7 +1,7 @@
-// Which columns a read gives.
-import { invalidInput, LanceError } from "../../base/errors.js";
+// The columns that a read can name: those of the table, and those that every table has.
+import { LanceError } from "../../base/errors.js";
 import { didYouMean } from "../../base/suggest.js";
-import { type Field, makeField, type Schema, UINT64 } from "../../schema/types.js";
+import { type Field, makeField, UINT64 } from "../../schema/types.js";
 
 function systemField(name: string): Field {
   return makeField(name, UINT64);
@@ -25,12 +25,4 @@ export function findColumn(fields: readonly Field[], name: string): Field {
     "SCHEMA_MISMATCH",
     `The table has no column ${JSON.stringify(name)}${didYouMean(String(name), names)}`,
   );
-}
-
-export function project(schema: Schema, columns: readonly string[] | undefined): Schema {
-  if (!columns) return schema;
-  const twice = columns.find((name, i) => columns.indexOf(name) !== i);
-  if (twice !== undefined) throw invalidInput(`The column ${JSON.stringify(twice)} is asked for twice`);
-  const known = [...schema.fields, ...SYSTEM_FIELDS];
-  return { ...schema, fields: columns.map((name) => findColumn(known, name)) };
 }

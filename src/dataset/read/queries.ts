@@ -13,12 +13,13 @@ import { type Checks, expecting, isBoolean, isCount, isSignal, isStrings, oneOf 
 import { bindFilter, isExpression, parseOptional } from "./bind-filter.js";
 import type { BlobFile } from "./blob-file.js";
 import { blobFilesIn, withFetchedBlobs } from "./blob-sources.js";
-import { findColumn, project } from "./projection.js";
+import { columnsNamed, leavesIn, type NestedColumn } from "./nested-column.js";
+import { findColumn } from "./projection.js";
 import { scanRows } from "./scan-fragments.js";
 import { checkOffsets, type Offsets, takeRows, type Wanted } from "./take-rows.js";
 
 export interface TakeOptions {
-  /** Default: all. `_rowid`, `_rowaddr` and the row versions can be named too. */
+  /** Default: all. Paths into structs, such as "metadata.source", `_rowid`, `_rowaddr` and the row versions can be named too. */
   readonly columns?: readonly string[];
   /** What blob columns give: descriptors (the default), which cost no fetch, or their bytes. */
   readonly blobs?: "descriptors" | "bytes";
@@ -116,14 +117,25 @@ export function readColumns(
   options: TakeOptions,
   read: (fields: readonly Field[]) => AsyncIterable<Batch>,
 ): Batches {
-  const projected = project(snapshot.state.schema, options.columns);
-  const { fields } = projected;
-  if (fields.every((field) => withDescriptors(field) === field)) return { schema: projected, batches: read(fields) };
-  const schema = { ...projected, fields: fields.map(options.blobs === "bytes" ? withBlobBytes : withDescriptors) };
+  const { schema } = snapshot.state;
+  const columns = options.columns && columnsNamed(schema, options.columns);
+  const fields = columns?.map(({ root }) => root) ?? schema.fields;
+  const hasBlobs = fields.some((field) => withDescriptors(field) !== field);
+  const fetchesBlobs = hasBlobs && options.blobs === "bytes";
+  const asGiven = fetchesBlobs ? withBlobBytes : withDescriptors;
   async function* fetched(): AsyncGenerator<Batch> {
     for await (const batch of read(fields)) yield* withFetchedBlobs(batch, fields, snapshot, options.signal);
   }
-  return { schema, batches: options.blobs === "bytes" ? fetched() : read(schema.fields) };
+  const batches = fetchesBlobs ? fetched() : read(fields.map(withDescriptors));
+  if (!columns) return { schema: hasBlobs ? { ...schema, fields: fields.map(asGiven) } : schema, batches };
+  return {
+    schema: { ...schema, fields: columns.map(({ field }) => asGiven(field)) },
+    batches: columns.some(({ path }) => path.length > 1) ? leavesOf(columns, batches) : batches,
+  };
+}
+
+async function* leavesOf(columns: readonly NestedColumn[], batches: AsyncIterable<Batch>): AsyncGenerator<Batch> {
+  for await (const batch of batches) yield leavesIn(batch, columns);
 }
 
 /** `column` may name a blob inside structs, with dots. */

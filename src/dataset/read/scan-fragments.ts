@@ -90,6 +90,13 @@ export async function* scanRows(snapshot: Snapshot, plan: ScanPlan): AsyncGenera
   }
 }
 
+/** The rows at some ascending positions. */
+export function pickRows(rows: ScannedRows, positions: Uint32Array): ScannedRows {
+  if (positions.length === rows.batch.length) return rows;
+  const all = positionsIn(rows.ranges);
+  return { ...rows, ranges: rangesOf(positions.map((i) => all[i])), batch: takeColumn(rows.batch, positions) };
+}
+
 function sliceRows(rows: ScannedRows, start: number, end: number): ScannedRows {
   if (end - start === rows.batch.length) return rows;
   return {

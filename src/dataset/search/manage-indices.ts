@@ -17,6 +17,7 @@ import type { CommitOptions } from "../write/write-options.js";
 import { loadFamily } from "./families.js";
 import { newSegment } from "./new-segment.js";
 import type { CreateIndexOptions } from "./search-options.js";
+import { isListOfNumbers, notAVector } from "./vector-query.js";
 
 export interface IndexInfo {
   readonly name: string;
@@ -42,15 +43,17 @@ const FAMILIES: Readonly<Record<string, string>> = {
 };
 const CHOICES = ["metric", "partitions", "subVectors", "bits", "positions", "tokenizer"] as const;
 
-async function chooseBuild({ name, leaf: { type } }: NestedColumn, options: CreateIndexOptions): Promise<Build> {
+async function chooseBuild({ name, leaf }: NestedColumn, options: CreateIndexOptions): Promise<Build> {
+  const { type } = leaf;
   const given = CHOICES.filter((choice) => options[choice] !== undefined);
   const isForText = given.includes("positions") || given.includes("tokenizer");
-  const isForVectors = type.kind === "fixedList" || given.length > 0;
+  // A list of floats is far more likely to hold embeddings than labels.
+  const holdsFloats = type.kind === "list" && type.item.type.kind === "float";
+  const isForVectors = type.kind === "fixedList" || holdsFloats || given.length > 0;
   const usual = isForText ? "inverted" : isForVectors ? "vector" : type.kind === "list" ? "labellist" : "btree";
-  const family = required(
-    await loadFamily(options.type ? (FAMILIES[options.type] ?? "vector") : usual),
-    "the type of index",
-  );
+  const familyName = options.type ? (FAMILIES[options.type] ?? "vector") : usual;
+  if (familyName === "vector" && isListOfNumbers(leaf)) throw notAVector(name, leaf);
+  const family = required(await loadFamily(familyName), "the type of index");
   const other = given.find((choice) => !family.choices.includes(choice));
   if (other) throw invalidInput(`The option ${other} does not go with this type of index`);
   return family.prepare(name, type, options);

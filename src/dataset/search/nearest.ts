@@ -130,7 +130,11 @@ export async function measurePlaces(
 
 export async function nearest(snapshot: Snapshot, options: NearestOptions): Promise<Batches> {
   const { vector, k = DEFAULT_K, metric = "l2", signal } = options;
-  const query = toVectorQuery(findVectorColumn(snapshot.state.schema.fields, options.column), vector, metric);
+  const query = toVectorQuery(
+    findVectorColumn(snapshot.state.schema.fields, options.column, vector?.length),
+    vector,
+    metric,
+  );
   const toRows = rankedRows(snapshot, DISTANCE, options);
   const best = new TopK(k);
   await measureScan(snapshot, query, { filter: bindFilter(snapshot, parseOptional(options.filter)), signal }, best);

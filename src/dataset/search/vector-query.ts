@@ -1,5 +1,5 @@
 // A query vector, checked against the column that it is compared with.
-import { invalidInput } from "../../base/errors.js";
+import { invalidInput, type LanceError } from "../../base/errors.js";
 import { fromFloat16, toFloat16 } from "../../column/float16.js";
 import { METRICS, type Metric } from "../../indices/vector/distance.js";
 import { asElements } from "../../input/nested-builders.js";
@@ -45,12 +45,28 @@ export function vectorTypeOf({ type }: Field): TypeOf<"fixedList"> | undefined {
   return item.kind === "float" || (item.kind === "int" && item.bits < 64) || isBfloat16(type.item) ? type : undefined;
 }
 
-export function findVectorColumn(fields: readonly Field[], name: string | undefined): VectorColumn {
+export function isListOfNumbers({ type }: Field): boolean {
+  return type.kind === "list" && ["float", "int"].includes(type.item.type.kind);
+}
+
+/** For embeddings that were written as `number[]`. `size` is theirs, if it is known. */
+export function notAVector(name: string, { type }: Field, size: number | string = "N"): LanceError {
+  const [column, vector] = [JSON.stringify(name), `"vector<float32, ${size}>"`];
+  return invalidInput(
+    `Column "${name}" is ${formatType(type)}, not a vector of numbers. Change it with ` +
+      `alterColumn(${column}, { type: ${vector} }), or write the table with the option types: { ${column}: ${vector} }`,
+  );
+}
+
+export function findVectorColumn(fields: readonly Field[], name: string | undefined, size?: number): VectorColumn {
   const names = name === undefined ? fields.filter(vectorTypeOf).map((field) => field.name) : [name];
+  const list = names.length === 0 && fields.find(isListOfNumbers);
+  if (list) throw notAVector(list.name, list, size);
   if (names.length !== 1)
     throw invalidInput(`The table has ${names.length} vector columns. Name one with the option column`);
   const column = NestedColumn.named(fields, names[0]);
   const type = vectorTypeOf(column.leaf);
+  if (isListOfNumbers(column.leaf)) throw notAVector(column.name, column.leaf, size);
   if (!type) throw invalidInput(`Column "${column.name}" is ${formatType(column.leaf.type)}, not a vector of numbers`);
   return { column, type };
 }

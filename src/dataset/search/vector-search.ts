@@ -31,7 +31,7 @@ export interface VectorPlan {
 
 export async function planVectorSearch(snapshot: Snapshot, options: SearchOptions): Promise<VectorPlan> {
   const { schema, fragments } = snapshot.state;
-  const target = findVectorColumn(schema.fields, options.column);
+  const target = findVectorColumn(schema.fields, options.column, options.vector?.length);
   const own = (await indicesOf(snapshot)).filter(
     ({ family, column }) => family === "vector" && column?.leaf === target.column.leaf,
   );

@@ -86,9 +86,13 @@ export class FragmentWriter {
   }
 
   async write(given: Batch): Promise<void> {
+    return this.writeStored(toStoredBatch(given, this.format, this.takenRows));
+  }
+
+  /** For rows that `toStoredBatch` has been through. */
+  async writeStored(batch: Batch): Promise<void> {
     const { sharding } = this.format;
     const firstRow = this.takenRows;
-    const batch = toStoredBatch(given, this.format, firstRow);
     this.takenRows += batch.length;
     if (!sharding) return this.writeShard(undefined, batch);
 

@@ -1,6 +1,7 @@
 // From the options of a write to the schema, file version and config that it writes with.
 
 import { invalidInput, LanceError } from "../../base/errors.js";
+import { didYouMean } from "../../base/suggest.js";
 import { blankBatch } from "../../column/column.js";
 import { NO_DICTIONARIES } from "../../file/legacy/dictionaries.js";
 import { describeVersion, type FileVersion, LEGACY, parseFileVersion, STABLE } from "../../file/version.js";
@@ -11,12 +12,13 @@ import { toSchema } from "../../schema/arrow.js";
 import { markBlobs, withBlobForm } from "../../schema/blob.js";
 import { applyColumnProperties, impliedType, isColumnProperty, withLargeVarTypes } from "../../schema/properties.js";
 import { toStoredFields } from "../../schema/storable.js";
-import { formatField } from "../../schema/type-text.js";
-import { type Field, isPackedStruct, PACKED_KEYS } from "../../schema/types.js";
+import { formatField, formatType, parseFieldType } from "../../schema/type-text.js";
+import { type Field, isPackedStruct, PACKED_KEYS, type Schema } from "../../schema/types.js";
 import type { Snapshot } from "../../table/snapshot.js";
 import type { StringMap } from "../../table/state.js";
 import type { TableDefinition } from "../../table/write-changes.js";
 import { checkTypesFit, withLegacyLists } from "../common/version-limits.js";
+import { findColumn } from "../read/projection.js";
 import { parseSharding, shardingOf } from "./sharding.js";
 import { parseFlag, type WriteOptions } from "./write-options.js";
 
@@ -32,9 +34,10 @@ export async function defineTable(
   const properties = new Map(Object.entries(options.properties ?? {}));
   const fileVersion = requestedVersion(options) ?? existing?.state.fileVersion ?? STABLE;
   const stableRowIds = wantsStableRowIds(options, existing);
+  const declared = declaredFields(options);
   const given =
     options.schema === undefined
-      ? await input.inferSchema((column) => impliedType(column, properties))
+      ? withDeclared(await input.inferSchema((column) => impliedType(column, properties), declared), declared)
       : toSchema(options.schema);
   const shaped = applyColumnProperties(given, properties);
   const fields = toNewFields(
@@ -49,6 +52,26 @@ export async function defineTable(
     config: configIn(options),
     stableRowIds,
   };
+}
+
+function declaredFields({ types = {}, schema }: WriteOptions): Field[] {
+  const fields = Object.entries(types).map(([name, text]) => parseFieldType(name, text));
+  if (fields.length > 0 && schema !== undefined) throw invalidInput("Pass only one of the options schema and types");
+  return fields;
+}
+
+function withDeclared(schema: Schema, declared: readonly Field[]): Schema {
+  const names = schema.fields.map(({ name }) => name);
+  const unknown = declared.find(({ name }) => !names.includes(name))?.name;
+  if (unknown !== undefined)
+    throw invalidInput(
+      `The option types names "${unknown}", but the data has no such column${didYouMean(unknown, names)}`,
+    );
+  const fields = schema.fields.map((field) => {
+    const own = declared.find(({ name }) => name === field.name);
+    return own ? { ...field, type: own.type, nullable: own.nullable && field.nullable } : field;
+  });
+  return { ...schema, fields };
 }
 
 /** Checks and numbers the columns that a table of this file version is to get. */
@@ -74,6 +97,14 @@ export async function definitionOf(table: Snapshot, options: WriteOptions): Prom
   if (options.schema !== undefined) {
     const { fields } = toSchema(options.schema);
     conformBatch(blankBatch(fields, 0), fields, schema.fields);
+  }
+  for (const { name, type } of declaredFields(options)) {
+    const [has, asked] = [findColumn(schema.fields, name).type, type].map(formatType);
+    if (has.replaceAll("large_", "") !== asked.replaceAll("large_", ""))
+      throw new LanceError(
+        "SCHEMA_MISMATCH",
+        `An append cannot change "${name}" from ${has} to ${asked}. Use alterColumn`,
+      );
   }
   if (options.properties) {
     const shaped = applyColumnProperties(schema, new Map(Object.entries(options.properties))).fields;

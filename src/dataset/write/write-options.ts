@@ -62,6 +62,8 @@ export interface WriteOptions extends FileOptions, TableLocationOptions {
   /** Gives a new table 64-bit offsets for every string and binary. */
   readonly useLargeVarTypes?: boolean;
   readonly schema?: SchemaInput;
+  /** The types of some columns, such as `{ embedding: "vector<float32, 384>" }`. The others are inferred. */
+  readonly types?: Readonly<Record<string, string>>;
   readonly properties?: Readonly<Record<string, string>>;
   /** Shards a new table by a column, or by `bucket(N, column)`. Each fragment then holds one shard. */
   readonly partitionBy?: string;
@@ -97,6 +99,7 @@ export const WRITE_CHECKS: Checks<WriteOptions> = {
     typeof value === "string" && parseFileVersion(value) ? undefined : 'text such as "2.2"',
   useLargeVarTypes: isBoolean,
   schema: () => undefined,
+  types: isStringMap,
   properties: isStringMap,
   partitionBy: isText,
   useNamespaceInsert: isBoolean,

@@ -16,7 +16,7 @@ import { defineTable, definitionOf } from "./table-definition.js";
 import type { CommitOptions, FileOptions, WriteMode, WriteOptions } from "./write-options.js";
 import { queued } from "./write-queue.js";
 
-const DEFAULT_BATCH_SIZE = 512;
+export const DEFAULT_BATCH_SIZE = 512;
 const DEFAULT_QUEUE_DEPTH = 8;
 
 /** Opens the data for `work`, and lets go of its source however that ends. */
