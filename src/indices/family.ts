@@ -9,6 +9,8 @@ import type { Metric } from "./vector/distance.js";
 export interface Description {
   readonly type: string;
   readonly metric?: string;
+  /** Why it is not usable. */
+  readonly reason?: string;
 }
 
 /** A segment that a new one replaces. `newIdOf` gives the id that each of its rows has from now on. */

@@ -4292,6 +4292,9 @@ export namespace lance {
         /** TextDetails blockSize. */
         blockSize: (number|null);
 
+        /** TextDetails granularity. */
+        granularity: number;
+
         /** TextDetails postingFormat. */
         postingFormat: (number|null);
 
@@ -4354,6 +4357,9 @@ export namespace lance {
 
             /** TextDetails blockSize */
             blockSize?: (number|null);
+
+            /** TextDetails granularity */
+            granularity?: number;
 
             /** TextDetails postingFormat */
             postingFormat?: (number|null);

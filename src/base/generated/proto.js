@@ -6392,6 +6392,7 @@ export const lance = $root.lance = (() => {
         TextDetails.prototype.maxGram = 0;
         TextDetails.prototype.prefixOnly = false;
         TextDetails.prototype.blockSize = null;
+        TextDetails.prototype.granularity = 0;
         TextDetails.prototype.postingFormat = null;
 
         let $oneOfFields;
@@ -6451,6 +6452,8 @@ export const lance = $root.lance = (() => {
                 writer.uint32(88).bool(message.prefixOnly);
             if (message.blockSize != null && $Object.hasOwnProperty.call(message, "blockSize"))
                 writer.uint32(96).uint32(message.blockSize);
+            if (message.granularity != null && $Object.hasOwnProperty.call(message, "granularity") && message.granularity !== 0)
+                writer.uint32(112).uint32(message.granularity);
             if (message.postingFormat != null && $Object.hasOwnProperty.call(message, "postingFormat"))
                 writer.uint32(120).uint32(message.postingFormat);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
@@ -6586,6 +6589,15 @@ export const lance = $root.lance = (() => {
                             break;
                         message.blockSize = reader.uint32();
                         message._blockSize = "blockSize";
+                        continue;
+                    }
+                case 14: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.granularity = value;
+                        else
+                            delete message.granularity;
                         continue;
                     }
                 case 15: {

@@ -89,7 +89,7 @@ export async function dropIndex(base: Snapshot, name: string, options: CommitOpt
   });
 }
 
-async function describe(snapshot: Snapshot, index: TableIndex): Promise<Description & { reason?: string }> {
+async function describe(snapshot: Snapshot, index: TableIndex): Promise<Description> {
   const family = await loadFamily(index.family);
   if (!family) return { type: index.family, reason: "its type is not supported" };
   const declared = family.declared(index.entries[0]);

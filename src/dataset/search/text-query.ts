@@ -59,24 +59,41 @@ const SHAPES: readonly (readonly [keys: readonly string[], checks: Readonly<Reco
   [["best"], { best: isQueries }],
 ];
 
-export function partsOf(query: BooleanQuery | BoostQuery | BestQuery): readonly TextQuery[] {
+/** Gives a copy without the keys whose value is undefined, so that the keys of each part tell its kind. */
+export function checkQuery(given: TextQuery, depth = 0): TextQuery {
+  if (typeof given === "string") return given;
+  if (depth > LIMITS.nestingDepth) throw limitExceeded(`A text query nests deeper than ${LIMITS.nestingDepth} levels`);
+  const value: unknown = given;
+  const shape = isRecord(value) && SHAPES.find(([keys]) => keys.some((key) => value[key] !== undefined));
+  if (!shape)
+    throw invalidInput(
+      `A text query must be a string, or an object with match, phrase, must, should, positive or best, not ${describeValue(given)}`,
+    );
+  checkOptions(value, shape[1]);
+  const query = { ...given };
+  for (const [key, own] of Object.entries(query)) if (own === undefined) Reflect.deleteProperty(query, key);
+  if ("match" in query || "phrase" in query) return query;
+  const checkAll = (parts: readonly TextQuery[] = []): TextQuery[] =>
+    Array.from(parts, (part) => checkQuery(part, depth + 1));
+  if ("best" in query) return { best: checkAll(query.best) };
+  if ("positive" in query) {
+    if (query.negative === undefined) throw invalidInput("A text query with positive needs negative too");
+    const [positive, negative] = checkAll([query.positive, query.negative]);
+    return { ...query, positive, negative };
+  }
+  const [must, should, mustNot] = [query.must, query.should, query.mustNot].map(checkAll);
+  if (mustNot.length > 0 && must.length + should.length === 0)
+    throw invalidInput("A text query with mustNot needs must or should too");
+  return { must, should, mustNot };
+}
+
+function partsOf(query: BooleanQuery | BoostQuery | BestQuery): readonly TextQuery[] {
   if ("positive" in query) return [query.positive, query.negative];
   return "best" in query ? query.best : [...(query.must ?? []), ...(query.should ?? []), ...(query.mustNot ?? [])];
 }
 
-/** Checks the whole query, and gives the parts that are words. */
-export function wordsIn(query: TextQuery, depth = 0): WordsQuery[] {
+/** The parts of a checked query that are words. */
+export function wordsIn(query: TextQuery): WordsQuery[] {
   if (typeof query === "string") return [{ match: query }];
-  if (depth > LIMITS.nestingDepth) throw limitExceeded(`A text query nests deeper than ${LIMITS.nestingDepth} levels`);
-  const given: unknown = query;
-  const shape = isRecord(given) && SHAPES.find(([keys]) => keys.some((key) => given[key] !== undefined));
-  if (!shape)
-    throw invalidInput(
-      `A text query must be a string, or an object with match, phrase, must, should, positive or best, not ${describeValue(query)}`,
-    );
-  checkOptions(given, shape[1]);
-  if ("match" in query || "phrase" in query) return [query];
-  if ("mustNot" in query && !query.must?.length && !query.should?.length)
-    throw invalidInput("A text query with mustNot needs must or should too");
-  return partsOf(query).flatMap((part) => wordsIn(part, depth + 1));
+  return "match" in query || "phrase" in query ? [query] : partsOf(query).flatMap(wordsIn);
 }

@@ -8,7 +8,7 @@ import type { Snapshot } from "../../table/snapshot.js";
 import { matchingPlaces } from "../read/row-places.js";
 import type { RowFilter } from "../read/scan-fragments.js";
 import type { SearchOptions } from "./search-options.js";
-import { type TextQuery, type WordsQuery, wordsIn } from "./text-query.js";
+import { checkQuery, type TextQuery, type WordsQuery, wordsIn } from "./text-query.js";
 import { defaultTextColumns, planTextColumn, sourcesOf, type TextColumn } from "./text-sources.js";
 
 export interface TextPlan {
@@ -23,9 +23,10 @@ type Scores = Map<number, number>;
 
 export async function planTextSearch(
   snapshot: Snapshot,
-  query: TextQuery,
+  given: TextQuery,
   { textColumns, useIndex = true }: SearchOptions,
 ): Promise<TextPlan> {
+  const query = checkQuery(given);
   const words = wordsIn(query);
   if (textColumns?.length === 0) throw invalidInput("The option textColumns must name a column");
   const defaults = words.some(({ column }) => column === undefined)

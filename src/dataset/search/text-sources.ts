@@ -7,7 +7,7 @@ import { Segment } from "../../indices/segment.js";
 import { openCorpora, settingsOf } from "../../indices/text/family.js";
 import { holdsText, type Inverted, Inverter } from "../../indices/text/inverter.js";
 import type { Source } from "../../indices/text/score.js";
-import type { TextSettings } from "../../indices/text/settings.js";
+import { indexesRows, type TextSettings } from "../../indices/text/settings.js";
 import type { StoredCorpus } from "../../indices/text/stored-corpus.js";
 import type { Tokenizer } from "../../indices/text/tokenizer.js";
 import { DEFAULT_TOKENIZER } from "../../indices/text/tokenizer-settings.js";
@@ -35,7 +35,7 @@ export interface TextColumn {
 }
 
 async function textIndicesOf(snapshot: Snapshot): Promise<TableIndex[]> {
-  return (await indicesOf(snapshot)).filter(({ family }) => family === "inverted");
+  return (await indicesOf(snapshot)).filter(({ family, entries }) => family === "inverted" && indexesRows(entries[0]));
 }
 
 /** Those that have a text index, or if none has, all that hold text. */

@@ -1,9 +1,10 @@
 // Full-text indices, for those who list, build and keep them. A segment is always built from the table's rows, so that
 // the rows which are gone no longer count in its scores.
 import { concatNumbers } from "../../base/bytes.js";
-import { unsupported } from "../../base/errors.js";
+import { hasCode, unsupported } from "../../base/errors.js";
 import { formatType } from "../../schema/type-text.js";
-import type { Build, Family } from "../family.js";
+import type { IndexEntry } from "../../table/index-entries.js";
+import type { Build, Description, Family } from "../family.js";
 import type { Segment } from "../segment.js";
 import { holdsText } from "./inverter.js";
 import { declaredSettings, kindOf, readMetadata, type TextSettings } from "./settings.js";
@@ -32,6 +33,17 @@ export async function settingsOf(segment: Segment, coversRows: boolean): Promise
   return coversRows || segment.entry.files?.length ? readMetadata(segment) : declaredSettings(segment.entry);
 }
 
+/** An index that covers no rows has no files to ask, but a search still needs its tokenizer. */
+function declared(entry: IndexEntry): Description {
+  try {
+    declaredSettings(entry);
+    return DESCRIPTION;
+  } catch (error) {
+    if (!hasCode(error, "UNSUPPORTED") && !hasCode(error, "CORRUPT")) throw error;
+    return { ...DESCRIPTION, reason: error.message };
+  }
+}
+
 export const family: Family = {
   choices: ["positions", "tokenizer"],
   prepare(column, type, { positions = false, tokenizer }) {
@@ -39,7 +51,7 @@ export const family: Family = {
       throw unsupported(`A text index takes strings or lists of strings, but "${column}" is ${formatType(type)}`);
     return builder({ tokenizer: chooseTokenizer(tokenizer), hasPositions: positions });
   },
-  declared: () => DESCRIPTION,
+  declared,
   describe: async (segment) => (await openCorpora(segment)) && DESCRIPTION,
   async rebuild(out, { first, old, rowsBesides }) {
     return builder(await settingsOf(first, old.length > 0))(out, rowsBesides([]));

@@ -4,7 +4,7 @@ import { NO_ROW } from "../../table/fragment.js";
 import type { RowLookup } from "../segment.js";
 import { type Corpus, inverseFrequency, matches, saturated, type TokenMatcher, type TokenPostings } from "./corpus.js";
 import { automaticDistance, fuzzyMatcher } from "./fuzzy.js";
-import type { Tokenizer } from "./tokenizer.js";
+import { forEachPlainWord, type Tokenizer } from "./tokenizer.js";
 
 export interface MatchQuery {
   /** Words. Nothing in them is syntax. */
@@ -50,11 +50,10 @@ export class Terms {
   ) {
     const add = (token: string, position: number): void => void this.words.push({ token, position });
     const { fuzziness = 0, prefixLength = 0 } = "match" in query ? query : {};
-    // As in the native engine, words with a distance of their own are neither lowered nor stemmed.
-    tokenizer[fuzziness === 0 || fuzziness === "auto" ? "forEach" : "split"](
-      "match" in query ? query.match : query.phrase,
-      add,
-    );
+    const text = "match" in query ? query.match : query.phrase;
+    // As in the native engine, words with a distance of their own do not pass through the index's tokenizer.
+    if (fuzziness === 0 || fuzziness === "auto") tokenizer.forEach(text, add);
+    else forEachPlainWord(text, add);
     if (fuzziness !== 0)
       this.matchers = this.words.map(({ token }) =>
         fuzzyMatcher(token, fuzziness === "auto" ? automaticDistance(token) : fuzziness, prefixLength),

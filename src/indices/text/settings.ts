@@ -33,9 +33,23 @@ function settingsIn(params: StoredJson): TextSettings {
   return { tokenizer: settingsFromParams(params), hasPositions: params.get("with_position") === true };
 }
 
+function detailsOf({ details }: IndexEntry): pb.TextDetails {
+  return decodeMessage(pb.TextDetails, details?.value ?? new Uint8Array(), "The details of a text index");
+}
+
+/** False if each item of a list is a document. Such an index proposes a row several times, with other scores. */
+export function indexesRows(entry: IndexEntry): boolean {
+  return detailsOf(entry).granularity === 0;
+}
+
+function expectRows(entry: IndexEntry): void {
+  if (!indexesRows(entry)) throw unsupported("its documents are the items of lists, which is not supported");
+}
+
 /** UNSUPPORTED for a tokenizer that we do not have. */
 export function readMetadata(segment: Segment): Promise<TextMetadata> {
   return segment.remember(METADATA, "", async () => {
+    expectRows(segment.entry);
     const listed = segment.entry.files ?? [];
     for (const { path } of listed.length <= MAX_FILES_TO_PREFETCH ? listed : [])
       if (path) awaitedLater(path.endsWith("_invert.lance") ? segment.open(path) : segment.openWhole(path));
@@ -57,8 +71,9 @@ export function readMetadata(segment: Segment): Promise<TextMetadata> {
 }
 
 /** For an entry that has no files. */
-export function declaredSettings({ details }: IndexEntry): TextSettings {
-  const declared = decodeMessage(pb.TextDetails, details?.value ?? new Uint8Array(), "The details of a text index");
+export function declaredSettings(entry: IndexEntry): TextSettings {
+  expectRows(entry);
+  const declared = detailsOf(entry);
   if (!declared.baseTokenizer) throw unsupported("it does not say which tokenizer it has");
   const params = {
     base_tokenizer: declared.baseTokenizer,

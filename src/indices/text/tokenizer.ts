@@ -30,11 +30,6 @@ export class Tokenizer {
     });
   }
 
-  /** Like `forEach`, with the base tokenizer alone. */
-  split(text: string, emit: EmitToken): number {
-    return this.findPieces(text, (start, end, position) => emit(text.slice(start, end).toWellFormed(), position));
-  }
-
   private findPieces(text: string, emit: EmitPiece): number {
     switch (this.settings.base) {
       case "simple":
@@ -61,6 +56,11 @@ export class Tokenizer {
     if (this.stopWords.has(token)) return null;
     return asciiFolding && !isAscii ? foldToAscii(token) : token;
   }
+}
+
+/** The runs of letters and digits as they are written, whatever the settings. */
+export function forEachPlainWord(text: string, emit: EmitToken): void {
+  splitWords(text, (start, end, position) => emit(text.slice(start, end), position));
 }
 
 /** Runs of letters and digits. */
