@@ -90,7 +90,7 @@ describe("index", () => {
   });
 
   it.each([
-    ["create TABLE v", "already has an index"],
+    ["create TABLE v", 'already has an index "v_idx". Pass --replace'],
     ["create TABLE w", "column"],
     ["create TABLE v --name b --type ivf_pq --sub-vectors 3", "must divide"],
     ["drop TABLE v_id", 'Did you mean "v_idx"'],
@@ -180,6 +180,46 @@ describe("search", () => {
     expect({ code, stdout }).toEqual({ code: 1, stdout: "" });
     expect(stderr).toMatch(/^error: \P{Cc}{1,200}\n$/u);
     expect(stderr).toContain(advice);
+  });
+});
+
+describe("text", () => {
+  const found = async (table: string, ...flags: string[]) =>
+    (await cli(["search", table, "--columns", "id", "--format", "csv", ...flags])).stdout.trim().split(/\r?\n/);
+
+  it("builds an index with positions and a tokenizer", async () => {
+    const { table } = await plain();
+    const create = (...flags: string[]) => cli(["index", "create", table, "name", "--replace", ...flags]);
+    expect((await create("--type", "text")).stdout).toContain('"name_idx" (text) of 300 rows');
+    const phrase = ["--text-query", '{"phrase": "N7"}'];
+    expect((await cli(["search", table, ...phrase])).stderr).toContain("needs positions");
+    await create("--positions");
+    expect(await found(table, ...phrase)).toEqual(["id,_score", expect.stringMatching(/^7,5\.3/)]);
+    await create("--tokenizer", '{"lowerCase": false}');
+    expect(await found(table, "--text", "N7")).toEqual(["id,_score"]);
+    await create("--tokenizer", "ngram");
+    expect(await found(table, "--text", "x299")).toEqual(["id,_score", expect.stringMatching(/^299,/)]);
+  });
+
+  it("searches by words, and fuses them with a vector", async () => {
+    const { table } = await indexed();
+    expect(await found(table, "--text", '{"n7": n8}', "--text-columns", "name")).toHaveLength(3);
+    const [header, ...rows] = await found(table, "--text", "n31", "--vector", QUERY, "-k", "2");
+    expect([header, ...rows.map((row) => Number.parseInt(row, 10))]).toEqual(["id,_relevance_score", 31, 30]);
+    expect((await cli(["search", table, "--text", "", "--explain"])).stdout).toMatch(/^text search on "name"\n/);
+  });
+
+  it.each([
+    ["search TABLE", "--text"],
+    ["search TABLE --text-query fox", "must be JSON"],
+    ['search TABLE --text-query {"match":1}', "match must be text"],
+    ['search TABLE --text a --text-query "b"', "cannot be used with"],
+    ["search TABLE --text a --column name", "--text-columns"],
+    ["search TABLE --vector 1 --text-columns name", "goes with --text"],
+    ["index create TABLE name --tokenizer jieba", '"jieba" is not supported'],
+    ["index create TABLE name --tokenizer {stem}", "as JSON"],
+  ])("%s is bad usage", async (line, advice) => {
+    expect(await cli(line.split(" "))).toMatchObject({ code: 2, stderr: expect.stringContaining(advice) });
   });
 });
 
