@@ -53,7 +53,8 @@ export const family: Family = {
   },
   declared,
   describe: async (segment) => (await openCorpora(segment)) && DESCRIPTION,
-  async rebuild(out, { first, old, rowsBesides }) {
+  async rebuild(out, { first, type, old, rowsBesides }) {
+    if (!holdsText(type)) throw unsupported(`its column is ${formatType(type)}, not text`);
     return builder(await settingsOf(first, old.length > 0))(out, rowsBesides([]));
   },
   async check(segment) {

@@ -26,6 +26,9 @@ function textReader(column: Column): (row: number) => string {
   };
 }
 
+/** Of the tokens that an inverter does not keep, it remembers this many, since a fuzzy test of each is slow. */
+const MAX_PASSED_OVER = 100_000;
+
 /** Numbers that are appended to, in memory that doubles as needed. */
 class Growing {
   values = new Uint32Array(1024);
@@ -83,6 +86,7 @@ export class Inverted implements Corpus {
 
 export class Inverter {
   private readonly tokens = new Map<string, number>();
+  private readonly passedOver = new Set<string>();
   private readonly ids: number[] = [];
   private readonly lengths = new Growing();
   /** For each document, the end of its occurrences. */
@@ -110,13 +114,16 @@ export class Inverter {
 
   add(ids: Float64Array, column: Column): void {
     const textAt = textReader(column);
-    const { tokens, occurrences, positions, keeps } = this;
+    const { tokens, occurrences, positions, keeps, passedOver } = this;
     let length = 0;
     const emit = (token: string, position: number): void => {
       length++;
       let number = tokens.get(token);
       if (number === undefined) {
-        if (keeps && !keeps(token)) return;
+        if (keeps && (passedOver.has(token) || !keeps(token))) {
+          if (passedOver.size < MAX_PASSED_OVER) passedOver.add(token);
+          return;
+        }
         number = tokens.size;
         tokens.set(token, number);
       }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { verify } from "../../../src/conformance/node.js";
 import { type Dataset, openDataset, type SearchOptions, type TextQuery, writeDataset } from "../../../src/node.js";
-import { indexFileOf, replaceIn } from "../../conformance/index-damage.js";
+import { editIndices, indexFileOf, replaceIn } from "../../conformance/index-damage.js";
 import { expectError, filesUnder, scratch } from "../../support/scratch.js";
 import { inMemory, range } from "../../support/tables.js";
 
@@ -252,6 +252,13 @@ describe("damage", () => {
     const [file, path] = [indexFileOf(uri, name), join(uri, indexFileOf(uri, name))];
     writeFileSync(path, readFileSync(path).fill(0xff, 90, 120));
     expect((await verify(uri, { deep: true })).findings).toMatchObject([{ rule: "index-segment", file }]);
+  });
+
+  it("compacts past an entry that names a column of numbers", async () => {
+    const uri = await onDisk();
+    editIndices(uri, ([entry]) => Object.assign(entry, { fieldIds: [0] }));
+    const compacted = await (await (await openDataset(uri)).delete("id < 100")).compact();
+    expect(await compacted.listIndices()).toMatchObject([{ indexedRows: 0, unindexedRows: 300 }]);
   });
 
   it("finds a segment whose partitions are listed wrongly", async () => {
