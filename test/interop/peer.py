@@ -6,6 +6,7 @@ from datetime import timedelta
 
 import lance
 import pyarrow as pa
+from lance import query as text
 
 COMMANDS = {}
 HELD = {}
@@ -183,6 +184,60 @@ def nearest(uri, vectors, options, where=None):
         found = scanner.to_table().to_pydict()
         hits.append({"ids": found["id"], "distances": found["_distance"]})
     return {"hits": hits, "plan": scanner.explain_plan()}
+
+
+@command
+def index_text(uri, column, options):
+    if "document_granularity" in options:
+        options["document_granularity"] = text.DocumentGranularity(options["document_granularity"])
+    dataset(uri).create_scalar_index(column, "INVERTED", **options)
+
+
+@command
+def rewrite_in_place(uri, rows):
+    """Gives the first fragment a new file for the columns that the rows have."""
+    table = dataset(uri)
+    schema = pa.schema([table.schema.field(name) for name in rows[0]])
+    fragment, fields = table.get_fragments()[0].update_columns(table_of(rows, schema), "id")
+    operation = lance.LanceOperation.Update(updated_fragments=[fragment], fields_modified=fields)
+    lance.LanceDataset.commit(uri, operation, read_version=table.version)
+
+
+def text_query(query):
+    """From a query of lance-ts. Its column is `s` unless it names one."""
+    if isinstance(query, str):
+        query = {"match": query}
+    column = query.get("column", "s")
+    if "match" in query:
+        return text.MatchQuery(
+            query["match"],
+            column,
+            boost=query.get("boost", 1),
+            fuzziness=query.get("fuzziness", 0),
+            max_expansions=query.get("maxExpansions", 50),
+            operator=text.FullTextOperator(query.get("operator", "or").upper()),
+            prefix_length=query.get("prefixLength", 0),
+        )
+    if "phrase" in query:
+        return text.PhraseQuery(query["phrase"], column, slop=query.get("slop", 0))
+    if "positive" in query:
+        return text.BoostQuery(text_query(query["positive"]), text_query(query["negative"]), negative_boost=query.get("negativeBoost", 0.5))
+    if "best" in query:
+        parts = query["best"]
+        return text.MultiMatchQuery(parts[0]["match"], [part["column"] for part in parts], boosts=[part.get("boost", 1) for part in parts])
+    occurs = {"must": text.Occur.MUST, "should": text.Occur.SHOULD, "mustNot": text.Occur.MUST_NOT}
+    return text.BooleanQuery([(occurs[key], text_query(part)) for key, parts in query.items() for part in parts])
+
+
+@command
+def search_text(uri, queries, k, where=None):
+    """For each query, the ids and scores that it finds, and its plan."""
+    table, hits = dataset(uri), []
+    for query in queries:
+        scanner = table.scanner(columns=["id", "_score"], full_text_query=text_query(query), limit=k, filter=where, prefilter=True)
+        found = scanner.to_table().to_pydict()
+        hits.append({"ids": found["id"], "scores": found["_score"], "plan": scanner.explain_plan()})
+    return hits
 
 
 @command
