@@ -1,23 +1,15 @@
 // Writes the sound tables with vector indices that the fuzzer damages. Each keeps only its newest version.
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { brotliCompressSync } from "node:zlib";
-import { type CreateIndexOptions, type Dataset, openDataset, writeDataset } from "../../src/node.js";
+import { type CreateIndexOptions, type Dataset, writeDataset } from "../../src/node.js";
 import { range } from "../support/tables.js";
-import { testFile, VECTOR_SEED_FILE } from "./seed-tables.js";
+import { newestFiles, pylance } from "./seed-making.js";
+import { VECTOR_SEED_FILE } from "./seed-tables.js";
 
 const root = mkdtempSync(join(tmpdir(), "lance-ts-"));
 const tables: Record<string, Record<string, string>> = {};
-
-function pylance(...commands: unknown[][]) {
-  const [python, peer] = [".venv/bin/python", "peer.py"].map((path) => fileURLToPath(testFile(`interop/${path}`)));
-  const input = commands.map((command) => `${JSON.stringify(command)}\n`).join("");
-  const answers = execFileSync(python, [peer], { input, encoding: "utf8", env: { LANCE_LOG: "error" } });
-  if (answers.includes('"error"')) throw new Error(answers);
-}
 
 async function keep(name: string, count: number, element: string, index: (table: Dataset) => unknown) {
   const uri = join(root, `${name}.lance`);
@@ -31,11 +23,7 @@ async function keep(name: string, count: number, element: string, index: (table:
       properties: { enable_stable_row_ids: String(turn % 4 === 3 && !name.startsWith("moved")) },
     }),
   );
-  await (await openDataset(uri)).cleanup({ olderThan: new Date(Date.now() + 60_000) });
-  const paths = readdirSync(uri, { recursive: true, encoding: "utf8" }).filter((at) =>
-    statSync(join(uri, at)).isFile(),
-  );
-  tables[name] = Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(uri, path), "base64")]));
+  tables[name] = await newestFiles(uri);
 }
 
 const OURS: [string, CreateIndexOptions][] = [

@@ -6,6 +6,7 @@ import { MemoryStore } from "../../src/store/memory.js";
 export const testFile = (path: string) => new URL(`../${path}`, import.meta.url);
 export const SEED_FILE = testFile("fuzz/fixtures/tables.json.br");
 export const VECTOR_SEED_FILE = testFile("fuzz/fixtures/vector-indices.json.br");
+export const TEXT_SEED_FILE = testFile("fuzz/fixtures/text-indices.json.br");
 
 /** By path inside the table. */
 export type Files = Map<string, Uint8Array>;

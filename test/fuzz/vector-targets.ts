@@ -30,8 +30,11 @@ const damageJson: Damage = (random, file) =>
   withBuffer(file, fromEnd(file, 24), (bytes) => {
     const descriptor = decodeMessage(pb.FileDescriptor, bytes, "it");
     const metadata = descriptor.schema?.metadata ?? {};
+    if (Object.keys(metadata).length === 0) return bytes;
     const key = random.pick(
-      Object.keys(metadata).flatMap((name) => (/storage|hnsw/.test(name) ? [name, name, name] : name)),
+      Object.keys(metadata).flatMap((name) =>
+        /storage|hnsw|params|partitions/.test(name) ? [name, name, name] : name,
+      ),
     );
     metadata[key] = Buffer.from(String(mutateJson(random, Buffer.from(metadata[key]).toString())));
     return encodeMessage(pb.FileDescriptor, descriptor);
@@ -43,7 +46,7 @@ const damageGlobalBuffer: Damage = (random, file) =>
     mutateMessage(random, bytes),
   );
 
-const damageIndexFile: Damage = (random, file) =>
+export const damageIndexFile: Damage = (random, file) =>
   random.pick([mutateBytes, damageMetadata, damagePage, damageJson, damageGlobalBuffer])(random, file);
 
 export const withEntries = (manifest: Uint8Array, edit: (entry: pb.Index.$Properties) => void) =>
@@ -59,7 +62,7 @@ export function withoutIndexSizes(files: Files): Files {
   return new Map([...files].map(([path, file]) => [path, path.endsWith(".manifest") ? strip(file) : file]));
 }
 
-const damageEntries: Damage = (random, file) => withIndices(file, (bytes) => mutateMessage(random, bytes));
+export const damageEntries: Damage = (random, file) => withIndices(file, (bytes) => mutateMessage(random, bytes));
 
 const damageMovedRows: Damage = (random, file) =>
   withEntries(file, ({ name, details }) => {

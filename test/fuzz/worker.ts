@@ -3,13 +3,20 @@ import { writeSync } from "node:fs";
 import { Random } from "../support/random.js";
 import { BYTE_TARGETS } from "./byte-targets.js";
 import { TABLE_TARGETS } from "./table-targets.js";
+import { TEXT_INDEX_TARGETS } from "./text-index-targets.js";
 import { TEXT_TARGETS } from "./text-targets.js";
 import { VECTOR_TARGETS } from "./vector-targets.js";
 
 /** Inputs are some kilobytes. A process that passes this has let one of them decide a size. */
 const MAX_RESIDENT_MIB = 600;
 
-const TARGETS = Object.entries({ ...TABLE_TARGETS, ...BYTE_TARGETS, ...TEXT_TARGETS, ...VECTOR_TARGETS });
+const TARGETS = Object.entries({
+  ...TABLE_TARGETS,
+  ...BYTE_TARGETS,
+  ...TEXT_TARGETS,
+  ...VECTOR_TARGETS,
+  ...TEXT_INDEX_TARGETS,
+});
 /** Tables have by far the most code behind them. Changing this list changes what each seed means. */
 const TURNS = [
   ...TARGETS,
