@@ -30,7 +30,7 @@ const BASE = [
   "base/(errors|brand|bytes|async|suggest|package-version)",
   "column/temporal",
   "schema/type-text",
-  "store/(?!cloud/|local|resolve-local).*",
+  "store/(?!cloud/|local|opfs|resolve-local).*",
 ];
 const named = (names) => (id) => new RegExp(`^(${names})\\.js$`).test(relative(COMPILED, id).replaceAll(sep, "/"));
 

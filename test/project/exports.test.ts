@@ -18,6 +18,7 @@ const EXPORTS: Record<string, string> = {
   "./s3": "S3Store",
   "./gcs": "GcsStore",
   "./azure": "AzureStore",
+  "./opfs": "OpfsStore",
   "./catalog": "PartialWriteError connect sql",
   "./sources": "readArrow readCsv readJson readParquet",
   "./conformance": "inspect runCorpus storeContract verify",

@@ -30,6 +30,7 @@ const MODULES: Record<string, object> = {
   "lance-ts/conformance": conformance,
   "lance-ts/sources": sources,
   "lance-ts/s3": { S3Store: lance.MemoryStore },
+  "lance-ts/opfs": { OpfsStore: lance.MemoryStore },
   "@aws-sdk/client-s3": { S3Client: Object },
   "apache-arrow": arrow,
 };

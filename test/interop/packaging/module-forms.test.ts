@@ -18,7 +18,7 @@ const EXPECTED = {
   selected: true,
   findings: [],
   failures: ["NO_SUCH_TABLE", "UNSUPPORTED"],
-  stores: ["S3Store", "GcsStore", "AzureStore"],
+  stores: ["S3Store", "GcsStore", "AzureStore", "OpfsStore"],
 };
 
 beforeAll(() => void projectWith(project, tarball));

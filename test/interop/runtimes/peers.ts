@@ -55,10 +55,10 @@ export async function startWorker(entry: string) {
   });
 }
 
-export function startBrowser() {
+function browserOptions() {
   const executablePath = findChromium();
   if (!executablePath) throw new Error("Chromium is missing. Run: node scripts/setup.mjs interop");
-  return chromium.launch({
+  return {
     executablePath,
     // Chromium does not start as root with its sandbox.
     chromiumSandbox: process.getuid?.() !== 0,
@@ -72,5 +72,11 @@ export function startBrowser() {
       "--no-proxy-server",
       "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
     ],
-  });
+  };
 }
+
+/** Its pages are private windows, whose storage is in memory. */
+export const startBrowser = () => chromium.launch(browserOptions());
+
+/** Its pages share storage on disk, in the folder `profile`. */
+export const startBrowserWithProfile = (profile: string) => chromium.launchPersistentContext(profile, browserOptions());

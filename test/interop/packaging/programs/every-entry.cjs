@@ -16,6 +16,7 @@ module.exports = async function useEveryEntry(folder) {
     require("lance-ts/s3").S3Store,
     require("lance-ts/gcs").GcsStore,
     require("lance-ts/azure").AzureStore,
+    require("lance-ts/opfs").OpfsStore,
   ];
   return {
     rows: (await (await openDataset("t.lance", { store: new LocalStore(folder) })).toArray({ vectors: "array" })).map(

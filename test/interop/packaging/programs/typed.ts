@@ -5,6 +5,7 @@ import { AzureStore } from "lance-ts/azure";
 import { connect } from "lance-ts/catalog";
 import { verify } from "lance-ts/conformance";
 import { GcsStore } from "lance-ts/gcs";
+import { OpfsStore } from "lance-ts/opfs";
 import { S3Store } from "lance-ts/s3";
 import { readCsv } from "lance-ts/sources";
 
@@ -29,6 +30,7 @@ export async function main(options: ToArrayOptions) {
 
   const plain: Dataset = await writeDataset("t", readCsv("a.csv"));
   typeOf(await plain.toArray({ columns: ["id"] })).is<Row[]>();
+  await openDataset("t", { store: new OpfsStore("tables") });
   const table: Table = await plain.toArrow();
   return [tableToIPC(table), await plain.append(table), verify, S3Store, GcsStore, AzureStore];
 }
