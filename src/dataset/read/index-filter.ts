@@ -1,6 +1,7 @@
 // Asks scalar indices which rows a filter may keep.
 import { lastAtOrBelow } from "../../base/binary-search.js";
-import { hasCode } from "../../base/errors.js";
+import { hasCode, unsupported } from "../../base/errors.js";
+import { nullColumn } from "../../column/column.js";
 import { searchBitmap } from "../../indices/scalar/bitmap.js";
 import { searchBtree } from "../../indices/scalar/btree.js";
 import * as families from "../../indices/scalar/families.js";
@@ -53,7 +54,17 @@ function indicesFor({ kind, column }: Leaf, indices: readonly TableIndex[]): Tab
   );
 }
 
+/**
+ * Under a null struct, the native engine may index whatever value the field's buffer holds. Such a row can be proposed
+ * for any test, and be missing among the nulls.
+ */
+function mayHideNulls({ column }: Leaf): boolean {
+  return column.path.slice(0, -1).some(({ nullable }) => nullable);
+}
+
 function search(leaf: Leaf, { family }: TableIndex, files: Segment, signal: AbortSignal | undefined): Found {
+  if (leaf.kind === "values" && mayHideNulls(leaf) && leaf.test.select(nullColumn(leaf.test.type, 1)).length > 0)
+    throw unsupported("it cannot tell where the struct around its field is null");
   return leaf.kind === "values" && family === "btree"
     ? searchBtree(files, leaf.test, signal)
     : searchBitmap(files, leaf.test, signal);
@@ -105,12 +116,13 @@ class IndexFilter {
       const ids = await search(leaf, index, segment.files, this.signal);
       const use = ids ? `(${segment.content.type}) finds the rows` : "is not used: too much of it matches";
       this.notes.add(`index "${index.name}" ${use}`);
-      if (ids) await this.addRows(segment, ids, leaf.kind === "items" && leaf.isNegated, found);
+      if (ids) await this.addRows(segment, ids, leaf, found);
     };
     await Promise.all(
       segments.map((segment) =>
         askSegment(segment).catch((error: unknown) => {
-          if (!hasCode(error, "UNSUPPORTED")) throw error;
+          // A test may fail on a value that a scan never meets: that of a deleted row, or one that AND has ruled out.
+          if (!hasCode(error, "UNSUPPORTED") && !hasCode(error, "INVALID_INPUT")) throw error;
           this.notes.add(`index "${index.name}" is not used: ${error.message}`);
         }),
       ),
@@ -120,7 +132,7 @@ class IndexFilter {
   private async addRows(
     segment: OpenSegment<unknown>,
     ids: Float64Array,
-    isNegated: boolean,
+    leaf: Leaf,
     found: Map<Fragment, Candidates>,
   ): Promise<void> {
     const placeOf = await placesOf(this.snapshot, segment);
@@ -133,7 +145,7 @@ class IndexFilter {
       const [start, end] = [first, first + fragment.physicalRows].map((place) => lastAtOrBelow(places, place - 1) + 1);
       // Making a Uint32Array keeps the lower half of each place.
       const rows = new Uint32Array(places.subarray(start, end));
-      if (!isNegated) found.set(fragment, { rows, areExact: true });
+      if (leaf.kind === "values" || !leaf.isNegated) found.set(fragment, { rows, areExact: !mayHideNulls(leaf) });
       else {
         const live = among(
           new Uint32Array(fragment.physicalRows).map((_, row) => row),

@@ -6,14 +6,15 @@ import { typed } from "../../base/bytes.js";
 import { Shelf } from "../../base/cache.js";
 import { corrupt, unsupported } from "../../base/errors.js";
 import { asLayout, byteSizeOf, type Column, nullColumn } from "../../column/column.js";
-import { copyColumns } from "../../column/concat.js";
+import { concatColumns, copyColumns } from "../../column/concat.js";
 import { floatsOf, idsIn } from "../../column/numbers.js";
-import { takeColumn } from "../../column/select.js";
+import { sliceColumn, takeColumn } from "../../column/select.js";
+import { formatType } from "../../schema/type-text.js";
 import { type DataType, makeField, UINT32, UINT64 } from "../../schema/types.js";
 import { type IndexFile, idColumn, numberColumn, packedBytes, type ReadColumns } from "../index-file.js";
 import type { Segment } from "../segment.js";
 import type { SegmentWriter } from "../segment-writer.js";
-import type { SortedRows } from "./sorted-rows.js";
+import { comparerOf, isSortable, type SortedRows } from "./sorted-rows.js";
 import { checkValueType, type Found, MAX_SHARE, type ValueTest } from "./value-test.js";
 
 const LOOKUP_FILE = "page_lookup.lance";
@@ -48,17 +49,21 @@ export async function openBtree(segment: Segment): Promise<[lookup: IndexFile, d
   return [lookup, await data];
 }
 
-function pageListOf(segment: Segment, lookup: IndexFile): Promise<PageList> {
+function pageListOf(segment: Segment, lookup: IndexFile, data: IndexFile): Promise<PageList> {
   return segment.remember(PAGE_LISTS, "", () =>
     lookup.checked(async () => {
       lookup.expectTypes({ page_idx: UINT32 });
-      const [min, max, numbers] = await lookup.readAll(["min", "max", "page_idx"]);
+      const [min, max, listed] = await lookup.readAll(["min", "max", "page_idx"]);
       const pageRows = Number(lookup.schema.metadata.get("batch_size") ?? PAGE_ROWS);
       if (!Number.isSafeInteger(pageRows) || pageRows < 1) throw corrupt("its page size is not valid");
+      const numbers = typed(Uint32Array, packedBytes(listed));
+      // A page that is not listed would lose its rows without a sign.
+      if (numbers.length !== Math.ceil(data.rowCount / pageRows) || numbers.toSorted().some((one, i) => one !== i))
+        throw corrupt(`it does not list each page of ${DATA_FILE} once`);
       return {
         min,
         max,
-        numbers: typed(Uint32Array, packedBytes(numbers)),
+        numbers,
         pageRows,
         byteSize: 2 * byteSizeOf(min) + byteSizeOf(max),
       };
@@ -77,7 +82,6 @@ function pageOf(
     data.checked(async () => {
       data.expectTypes({ ids: UINT64 });
       const start = number * pageRows;
-      if (start >= data.rowCount) throw corrupt(`it has no page ${number}`);
       const [values, ids] = await read(["values", "ids"], [{ start, end: Math.min(data.rowCount, start + pageRows) }]);
       return { values: copyColumns([values]), ids: idsIn(ids), byteSize: byteSizeOf(values) + 8 * ids.length };
     }),
@@ -98,7 +102,7 @@ export async function searchBtree(segment: Segment, test: ValueTest, signal: Abo
   const [lookup, data] = await openBtree(segment);
   await lookup.checked(() => checkValueType(lookup, ["min", "max"], test.type));
   await data.checked(() => checkValueType(data, ["values"], test.type));
-  const list = await pageListOf(segment, lookup);
+  const list = await pageListOf(segment, lookup, data);
   const numbers = pagesFor(list, test);
   if (numbers.length > Math.max(FEW_PAGES, MAX_SHARE * list.numbers.length)) return undefined;
   const found: number[] = [];
@@ -113,11 +117,29 @@ export async function searchBtree(segment: Segment, test: ValueTest, signal: Abo
   return Float64Array.from(found);
 }
 
+/** Whether the values ascend from the `min` to the `max` of the list's row, as a search takes for granted. */
+function isInOrder(values: Column, type: DataType, { min, max }: PageList, row: number): boolean {
+  const all = concatColumns([sliceColumn(min, row, row + 1), values, sliceColumn(max, row, row + 1)]);
+  const compare = comparerOf(all, type);
+  for (let i = 1; i < all.length; i++) if (compare(i - 1, i) > 0) return false;
+  return true;
+}
+
+/** Reads every page, and checks it against the list. */
 export async function readBtreeIds(segment: Segment): Promise<Float64Array[]> {
   const [lookup, data] = await openBtree(segment);
-  const list = await pageListOf(segment, lookup);
+  const { type } = await data.checked(() => data.field("values"));
+  if (!isSortable(type)) throw unsupported(`it holds values of the type ${formatType(type)}`);
+  await lookup.checked(() => lookup.expectTypes({ min: type, max: type }));
+  const list = await pageListOf(segment, lookup, data);
   const pieces: Float64Array[] = [];
-  for (const number of list.numbers) pieces.push((await pageOf(segment, data, data.reader(), list, number)).ids);
+  for (const [row, number] of list.numbers.entries()) {
+    const { values, ids } = await pageOf(segment, data, data.reader(), list, number);
+    await data.checked(() => {
+      if (!isInOrder(values, type, list, row)) throw corrupt(`page ${number} is out of order, or outside its bounds`);
+    });
+    pieces.push(ids);
+  }
   return pieces;
 }
 

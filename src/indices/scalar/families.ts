@@ -4,13 +4,13 @@ import { unsupported } from "../../base/errors.js";
 import { asLayout, type Column } from "../../column/column.js";
 import { takeColumn } from "../../column/select.js";
 import { formatType } from "../../schema/type-text.js";
-import { byteWidthOf, type DataType, isBlob, isJson } from "../../schema/types.js";
+import type { DataType } from "../../schema/types.js";
 import type { Family } from "../family.js";
 import type { IndexRows, Segment } from "../segment.js";
 import type { SegmentWriter } from "../segment-writer.js";
 import { openBitmap, readBitmapIds, writeBitmap } from "./bitmap.js";
 import { openBtree, readBtreeIds, writeBtree } from "./btree.js";
-import { sortRows } from "./sorted-rows.js";
+import { isSortable, sortRows } from "./sorted-rows.js";
 
 interface ScalarKind {
   readonly type: string;
@@ -26,8 +26,7 @@ interface ScalarKind {
 }
 
 function asSortable(type: DataType): DataType | undefined {
-  const isBytes = (type.kind === "string" || type.kind === "binary") && !isJson(type) && !isBlob(type);
-  return isBytes || (type.kind !== "dictionary" && byteWidthOf(type)) ? type : undefined;
+  return isSortable(type) ? type : undefined;
 }
 
 function familyOf(kind: ScalarKind): Family {

@@ -4,7 +4,7 @@
 import { concatNumbers } from "../../base/bytes.js";
 import { asLayout, blankColumn, type Column } from "../../column/column.js";
 import { concatColumns, copyColumns } from "../../column/concat.js";
-import type { DataType } from "../../schema/types.js";
+import { byteWidthOf, type DataType, isBlob, isJson } from "../../schema/types.js";
 import type { Step } from "../segment-writer.js";
 
 type Compare = (a: number, b: number) => number;
@@ -15,6 +15,11 @@ export interface SortedRows {
   /** Positions in `values` and `ids`. Equal values stay in the order in which they came. */
   readonly order: Uint32Array;
   readonly compare: Compare;
+}
+
+export function isSortable(type: DataType): boolean {
+  if (type.kind === "string" || type.kind === "binary") return !isJson(type) && !isBlob(type);
+  return type.kind !== "dictionary" && Boolean(byteWidthOf(type));
 }
 
 function compareBytesAt({ bytes, offsets }: Extract<Column, { layout: "variable" }>): Compare {
@@ -47,7 +52,7 @@ function compareFixedAt({ bytes, width }: Extract<Column, { layout: "fixed" }>, 
   };
 }
 
-function comparerOf(column: Column, type: DataType): Compare {
+export function comparerOf(column: Column, type: DataType): Compare {
   const compare =
     column.layout === "variable" ? compareBytesAt(column) : compareFixedAt(asLayout(column, "fixed"), type);
   const { validity } = column;
