@@ -14,7 +14,7 @@ const { values } = parseArgs({
 });
 
 if (values["make-seeds"]) {
-  for (const name of ["make-seeds", "make-vector-seeds", "make-text-seeds"].filter((one) =>
+  for (const name of ["make-seeds", "make-vector-seeds", "make-scalar-seeds", "make-text-seeds"].filter((one) =>
     one.match(values.only ?? ""),
   ))
     await withProgram(name, (script) => execFileSync(process.execPath, [script], { stdio: "inherit" }));

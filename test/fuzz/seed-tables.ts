@@ -5,6 +5,7 @@ import { MemoryStore } from "../../src/store/memory.js";
 /** This also holds for the bundled fuzzer, which lies in a folder beside this one. */
 export const testFile = (path: string) => new URL(`../${path}`, import.meta.url);
 export const SEED_FILE = testFile("fuzz/fixtures/tables.json.br");
+export const SCALAR_SEED_FILE = testFile("fuzz/fixtures/scalar-indices.json.br");
 export const VECTOR_SEED_FILE = testFile("fuzz/fixtures/vector-indices.json.br");
 export const TEXT_SEED_FILE = testFile("fuzz/fixtures/text-indices.json.br");
 

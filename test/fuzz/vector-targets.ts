@@ -41,7 +41,7 @@ const damageJson: Damage = (random, file) =>
   });
 
 /** The schema, the partitions, the centroids or the codebook. */
-const damageGlobalBuffer: Damage = (random, file) =>
+export const damageGlobalBuffer: Damage = (random, file) =>
   withBuffer(file, fromEnd(file, 24) + 16 * random.below(fromEnd(file, 16, 4)), (bytes) =>
     mutateMessage(random, bytes),
   );

@@ -2,6 +2,7 @@
 import { writeSync } from "node:fs";
 import { Random } from "../support/random.js";
 import { BYTE_TARGETS } from "./byte-targets.js";
+import { SCALAR_TARGETS } from "./scalar-targets.js";
 import { TABLE_TARGETS } from "./table-targets.js";
 import { TEXT_INDEX_TARGETS } from "./text-index-targets.js";
 import { TEXT_TARGETS } from "./text-targets.js";
@@ -15,6 +16,7 @@ const TARGETS = Object.entries({
   ...BYTE_TARGETS,
   ...TEXT_TARGETS,
   ...VECTOR_TARGETS,
+  ...SCALAR_TARGETS,
   ...TEXT_INDEX_TARGETS,
 });
 /** Tables have by far the most code behind them. Changing this list changes what each seed means. */
