@@ -7,7 +7,7 @@ import { splitByteStreams } from "../../src/codec/byte-stream-split.js";
 import { FsstEncoder } from "../../src/codec/fsst-encoder.js";
 import { textToJsonb } from "../../src/codec/jsonb.js";
 import { encodeRoaring } from "../../src/codec/roaring.js";
-import { decodeWideRoaring } from "../../src/codec/wide-roaring.js";
+import { decodeWideRoaring, encodeSizedRoaring } from "../../src/codec/wide-roaring.js";
 import { asLayout, type Column } from "../../src/column/column.js";
 import { decompress } from "../../src/file/compression.js";
 import type { ColumnEncoder } from "../../src/file/paged-writer.js";
@@ -218,6 +218,7 @@ const CHECKS: Record<string, Check> = {
     );
   }),
   "moved-rows": read((bytes) => [...decodeWideRoaring(bytes, 2)], [3 * 2 ** 32, 3 * 2 ** 32 + 2]),
+  "row-set": written(() => encodeSizedRoaring(Float64Array.of(3 * 2 ** 32, 3 * 2 ** 32 + 2))),
   "vector-details": written(() => kindOf({ pq: { bits: 8, subVectors: 16 } }, "cosine").details?.value ?? []),
   ivf: written(() =>
     [
