@@ -103,3 +103,15 @@ describe("after our append", () => {
     expect(searches.filter((search) => !search.error).length).toBeGreaterThan(0);
   });
 });
+
+it.each([
+  ["0.18.2-index_no_details", "id", false],
+  ["0.20.0-old_btree_bitmap_indices", "btree", false],
+  ["0.20.0-old_btree_bitmap_indices", "bitmap", true],
+  ["0.36.0-btree_in_index_pkg", "x", true],
+])("lists the scalar index of %s on %s, and filters rightly with it or without", async (name, column, usable) => {
+  const dataset = await openDataset(join(root, name, "table.lance"));
+  expect((await dataset.listIndices()).find(({ columns }) => columns[0] === column)).toMatchObject({ usable });
+  expect(/found: 1 rows/.test(await dataset.explain({ filter: `${column} = 2` }))).toBe(usable);
+  expect(valuesOf(await dataset.toArray({ filter: `${column} = 2`, columns: [column] }))).toEqual([[2]]);
+});

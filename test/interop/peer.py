@@ -268,6 +268,37 @@ def query(uri, options):
 
 
 @command
+def index_scalars(uri, columns, kind):
+    for name in columns:
+        lance.dataset(uri).create_scalar_index(name, kind, name=f"{name}_idx", replace=True)
+
+
+@command
+def take_in(uri, source, how, columns=None):
+    """Appends, upserts or patches the rows of another table, which may have values that JSON cannot carry."""
+    table, rows = dataset(uri), lance.dataset(source).to_table(columns=columns)
+    if how == "append":
+        return table.insert(rows)
+    merge = table.merge_insert("id").when_matched_update_all()
+    (merge.when_not_matched_insert_all() if how == "upsert" else merge).execute(rows)
+
+
+@command
+def look_up(uri, filters):
+    """For each filter, the ids of its rows and whether the plan has an index. Null if it is refused."""
+    table = dataset(uri)
+
+    def answer(where):
+        try:
+            scanner = table.scanner(columns=["id"], filter=where)
+            return {"ids": sorted(scanner.to_table()["id"].to_pylist()), "isServed": "ScalarIndexQuery" in scanner.explain_plan()}
+        except (ValueError, OSError):
+            return None
+
+    return [answer(where) for where in filters]
+
+
+@command
 def count(uri, where):
     return dataset(uri).count_rows(where)
 
