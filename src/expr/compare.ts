@@ -2,6 +2,7 @@
 
 import { compareBytes, encodeUtf8 } from "../base/bytes.js";
 import { fromFloat16, toFloat16 } from "../column/float16.js";
+import { formatType } from "../schema/type-text.js";
 import { BOOL, type DataType, FLOAT64, NULL } from "../schema/types.js";
 import {
   type Bound,
@@ -16,7 +17,7 @@ import {
 import { cast, decimalLiteral, isExactNumber, isMoment, isSameMeasure, unify } from "./cast.js";
 import { divide, multiply, ratioOf, remainder } from "./exact.js";
 import { choose, logical } from "./logic.js";
-import { asExact, asItems, type Value, type Vector } from "./vector.js";
+import { asExact, asItems, toExact, type Value, type Vector } from "./vector.js";
 
 /** For values of one type. Null is below all else. */
 export function compareValues(a: Value, b: Value): number {
@@ -150,22 +151,36 @@ function compareToText(
 
 export const equals = (left: Bound, right: Bound): Bound => comparison(left, right, [0, 1, 0]);
 
-/** Constants that need no conversion of the operand are looked up in a set. */
+/** The key of the value of `type` that equals a constant. Beyond 2^53, equal integers and floats are different keys. */
+function keyAmong(type: DataType, value: Value): unknown {
+  if (type.kind === "int" && typeof value === "number" && Number.isInteger(value)) return toExact(BigInt(value));
+  if (type.kind === "float" && typeof value === "bigint" && compareValues(Number(value), value) === 0)
+    return Number(value);
+  return keyOf(value);
+}
+
+/** Constants are looked up in a set, one for each form in which the operand is compared with them. */
 function isIn(operand: Bound, items: readonly Bound[]): Bound {
-  const keys = new Set<unknown>();
+  if (items.length === 0) return constant(BOOL, 0);
+  const sets = new Map<string, { left: Bound; keys: Set<unknown> }>();
   const others: Bound[] = [];
   for (const item of items) {
     const [left, right] = comparable(operand, item);
-    const value = right.constant?.value;
-    // Beyond 2^53, an integer and a float that are equal are still different keys.
-    const isMixed =
-      (operand.type.kind === "float") !== (right.type.kind === "float") && Math.abs(Number(value)) >= 2 ** 53;
-    if (left === operand && value !== undefined && !isMixed) keys.add(keyOf(value));
-    else others.push(equals(operand, item));
+    if (operand.constant || !right.constant) {
+      others.push(equals(operand, item));
+      continue;
+    }
+    // The two types settle how the operand is converted.
+    const form = left === operand ? "" : `${formatType(left.type)} ${formatType(right.type)}`;
+    const set = sets.get(form) ?? { left, keys: new Set() };
+    sets.set(form, set);
+    set.keys.add(keyAmong(left.type, right.constant.value));
   }
-  if (items.length === 0) return constant(BOOL, 0);
-  const otherwise = keys.has(null) ? null : 0;
-  return logical([rowWise(BOOL, [operand], ([value]) => (keys.has(keyOf(value)) ? 1 : otherwise)), ...others], 1);
+  const lookUps = [...sets.values()].map(({ left, keys }) => {
+    const otherwise = keys.has(null) ? null : 0;
+    return rowWise(BOOL, [left], ([value]) => (keys.has(keyOf(value)) ? 1 : otherwise));
+  });
+  return logical([...lookUps, ...others], 1);
 }
 
 export const COMPARISONS: Definitions = {
