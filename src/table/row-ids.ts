@@ -2,7 +2,7 @@
 import { checkBufferSize, EMPTY_BYTES, packUints, readUint } from "../base/bytes.js";
 import { corrupt, unsupported } from "../base/errors.js";
 import { decodeMessage, encodeMessage, pb, required, toNumber, type WireInt } from "../base/protobuf.js";
-import { rangesOf } from "../column/ranges.js";
+import { countIn, type Range, rangesOf } from "../column/ranges.js";
 import type { Fragment } from "./fragment.js";
 
 type Segment = pb.Segment.$Properties;
@@ -70,38 +70,81 @@ export function encodeRowIdRange(start: number, count: number): Uint8Array {
   return encodeMessage(pb.RowIdSequence, { segments: [{ range: { start, end: start + count } }] });
 }
 
-/** Long runs become ranges, and the rest is listed. */
+/** About what a segment takes besides its content, and what an id takes in a list. */
+const SEGMENT_BYTES = 16;
+const LISTED_BYTES = 4;
+/** A shorter run is listed, which spares readers a segment. */
+const MIN_RANGE = 16;
+/** A bitmap of a wider gap takes more than the segments around it. */
+const MAX_GAP = 16 * SEGMENT_BYTES;
+
+/** Ids that ascend closely share a bitmap or a list of holes where that is smaller. Other long runs become ranges. */
 export function encodeRowIds(ids: ArrayLike<number>): Uint8Array {
   const segments: Segment[] = [];
   let loose: number[] = [];
   const flushLoose = (): void => {
     if (loose.length === 0) return;
-    const [base, max] = [loose.reduce((a, b) => Math.min(a, b)), loose.reduce((a, b) => Math.max(a, b))];
-    const offsets = (width: number): { base: number; offsets: Uint8Array } => ({
-      base,
-      offsets: packUints(
-        loose.map((id) => id - base),
-        width,
-      ),
-    });
-    const array =
-      max - base < 2 ** 16
-        ? { u16: offsets(2) }
-        : max - base < 2 ** 32
-          ? { u32: offsets(4) }
-          : { u64: { values: packUints(loose, 8) } };
+    const array = packIntegers(loose);
     segments.push(loose.every((id, i) => i === 0 || id > loose[i - 1]) ? { sorted: array } : { unsorted: array });
     loose = [];
   };
-  for (const range of rangesOf(ids)) {
-    if (range.end - range.start < 16) for (let id = range.start; id < range.end; id++) loose.push(id);
+  const add = (segment: Segment): void => {
+    flushLoose();
+    segments.push(segment);
+  };
+  for (const runs of closeRuns(rangesOf(ids))) {
+    const spanning = spanningSegment(runs);
+    if (spanning) add(spanning);
     else {
-      flushLoose();
-      segments.push({ range });
+      for (const range of runs) {
+        if (range.end - range.start >= MIN_RANGE) add({ range });
+        else for (let id = range.start; id < range.end; id++) loose.push(id);
+      }
     }
   }
   flushLoose();
   return encodeMessage(pb.RowIdSequence, { segments });
+}
+
+/** Cuts runs into groups that ascend with no wide gap. */
+function* closeRuns(runs: readonly Range[]): Generator<Range[]> {
+  for (let first = 0, next = 1; first < runs.length; first = next++) {
+    for (; next < runs.length; next++) {
+      const gap = runs[next].start - runs[next - 1].end;
+      if (gap < 0 || gap > MAX_GAP) break;
+    }
+    yield runs.slice(first, next);
+  }
+}
+
+/** One segment for ascending runs. Undefined if they take less apart. */
+function spanningSegment(runs: readonly Range[]): Segment | undefined {
+  const [{ start }, { end }] = [runs[0], runs[runs.length - 1]];
+  const bitmapBytes = Math.ceil((end - start) / 8);
+  const holeBytes = LISTED_BYTES * (end - start - countIn(runs));
+  const apartBytes = runs.reduce(
+    (total, run) => total + (run.end - run.start < MIN_RANGE ? LISTED_BYTES * (run.end - run.start) : SEGMENT_BYTES),
+    0,
+  );
+  // The second segment is for the list that this one may cut in two.
+  if (2 * SEGMENT_BYTES + Math.min(bitmapBytes, holeBytes) >= apartBytes || runs.length === 1) return undefined;
+  if (holeBytes < bitmapBytes) {
+    const holes: number[] = [];
+    for (let i = 1; i < runs.length; i++) for (let id = runs[i - 1].end; id < runs[i].start; id++) holes.push(id);
+    return { rangeWithHoles: { start, end, holes: packIntegers(holes) } };
+  }
+  const present = new Uint8Array(bitmapBytes);
+  for (const run of runs) for (let i = run.start - start; i < run.end - start; i++) present[i >>> 3] |= 1 << (i & 7);
+  return { rangeWithBitmap: { start, end, present } };
+}
+
+function packIntegers(values: readonly number[]): pb.IntegerArray.$Properties {
+  const [base, max] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  if (max - base >= 2 ** 32) return { u64: { values: packUints(values, 8) } };
+  const offsets = values.map((value) => value - base);
+  return max - base < 2 ** 16
+    ? { u16: { base, offsets: packUints(offsets, 2) } }
+    : { u32: { base, offsets: packUints(offsets, 4) } };
 }
 
 export function encodeSameVersion(version: number, count: number): Uint8Array {

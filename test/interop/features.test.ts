@@ -8,7 +8,7 @@ import { verify } from "../../src/conformance/node.js";
 import { type OpenOptions, openDataset, writeDataset } from "../../src/node.js";
 import { describeFields, expectSameRows, rowTexts } from "../support/arrow-text.js";
 import { expectError, scratch } from "../support/scratch.js";
-import { columnOf, editManifest, newestManifest } from "../support/tables.js";
+import { columnOf, editManifest, newestManifest, range } from "../support/tables.js";
 import { runPython } from "./python.js";
 
 interface View extends Pick<OpenOptions, "version" | "tag" | "branch"> {
@@ -146,6 +146,20 @@ for ms in sys.argv[2:]: print(lance.dataset(sys.argv[1], asof=datetime.datetime.
 describe("stable row ids", () => {
   it("follows rows through updates, merges and compaction", async () => {
     await expectAgreement(await everyVersion(inVersions("row_ids"), LINEAGE));
+  });
+
+  it.each([2, 10, 100])("stays small, and pylance reads it, after updating one row in %i", async (step) => {
+    const uri = newUri();
+    const rows = range(200_000).map((id) => ({ id, mark: 0 }));
+    const written = await writeDataset(uri, rows, { properties: { enable_stable_row_ids: "true" } });
+    await (await written.update({ set: { mark: "1" }, where: `id % ${step} = 0` })).compact();
+    await (await openDataset(uri)).append([{ id: 200_000, mark: 0 }]);
+    expect(fragmentsOf(uri)).toHaveLength(2);
+    expect(newestManifest(uri).file.length).toBeLessThan(step === 100 ? 20_000 : 52_000);
+    const [theirs] = pylanceReads([{ uri, columns: ["id", "_rowid"], validate: true }]);
+    const ids = Array.from(theirs.getChild("id") ?? [], Number);
+    expect(ids).toHaveLength(200_001);
+    expect(Array.from(theirs.getChild("_rowid") ?? [], Number)).toEqual(ids);
   });
 
   const hidden = inVersions("hidden_lineage", VERSIONS.slice(1));
