@@ -44,6 +44,32 @@ const takes = (uri) => async () => {
   for (const offset of offsets(await dataset.countRows())) expectRows((await dataset.take([offset])).numRows, 1);
 };
 
+/** A table of as many appends as the scale asks for. */
+const afterAppends = (step) => async (folder, scale) => {
+  const [uri, rows] = [`${folder}/${crypto.randomUUID()}`, plainObjects(10)];
+  let dataset = await writeDataset(uri, rows, OPTIONS);
+  for (let i = 0; i < 100 * scale; i++) dataset = await dataset.append(rows, { durable: false });
+  return () => step(dataset, uri);
+};
+
+async function binaryIn(uri, scale) {
+  const rows = Array.from({ length: 50_000 * scale }, () => ({ key: randomBytes(16) }));
+  const dataset = await writeDataset(uri, rows, { ...OPTIONS, schema: "key: binary(16)" });
+  const filter = `key IN (${rows.slice(0, 1000).map(({ key }) => `X'${key.toString("hex")}'`)})`;
+  return async () => expectRows(await dataset.countRows(filter), 1000);
+}
+
+/** Each later manifest repeats the row ids that a compaction leaves, so their size shows in the time of appends. */
+async function appendsWithRowIds(uri, scale) {
+  const rows = Array.from({ length: 200_000 * scale }, (_, id) => ({ id, mark: 0 }));
+  const written = await writeDataset(uri, rows, { ...OPTIONS, properties: { enable_stable_row_ids: "true" } });
+  await (await written.update({ set: { mark: "1" }, where: "id % 10 = 0" })).compact();
+  let dataset = await openDataset(uri);
+  return async () => {
+    for (let i = 0; i < 100; i++) dataset = await dataset.append([{ id: i, mark: 0 }], { durable: false });
+  };
+}
+
 /** The table that each uses, and a function that prepares the step to measure. */
 const WORKLOADS = {
   "Write vectors": ["vectors", write(() => vectorTable(arrow, 1000), 50)],
@@ -74,6 +100,19 @@ const WORKLOADS = {
       expectRows(await dataset.countRows(), 10 + 1000 * scale);
     },
   ],
+  "List the versions of 100 appends": ["history", afterAppends((dataset) => dataset.versions())],
+  "Dry cleanup after 100 appends": [
+    "history",
+    afterAppends((dataset) => dataset.cleanup({ olderThan: new Date(), dryRun: true })),
+  ],
+  "Append from before 100 appends": [
+    "history",
+    afterAppends(async (_, uri) =>
+      (await openDataset(uri, { version: 1 })).append(plainObjects(10), { durable: false }),
+    ),
+  ],
+  "IN with 1,000 values of binary(16)": ["keys", binaryIn],
+  "100 appends after an update, stable row ids": ["row-ids", appendsWithRowIds],
 };
 
 if (process.argv[2] === "--step") {

@@ -1,5 +1,5 @@
 // The one door to the generated protobuf code.
-import { bytesOf } from "./bytes.js";
+import { bytesOf, concatBytes } from "./bytes.js";
 import { corrupt, invalidInput } from "./errors.js";
 import { Long, protobuf } from "./protobuf-runtime.js";
 
@@ -7,6 +7,8 @@ export { lance as pb } from "./generated/proto.js";
 
 /** A 64-bit field as protobufjs holds it. */
 export type WireInt = number | Long;
+
+const LENGTH_DELIMITED = 2;
 
 /** Decodes a message and keeps its unknown fields, so that encoding it again loses nothing. */
 export function decodeMessage<T>(type: { decode(reader: protobuf.Reader): T }, bytes: Uint8Array, what: string): T {
@@ -17,6 +19,30 @@ export function decodeMessage<T>(type: { decode(reader: protobuf.Reader): T }, b
   } catch (error) {
     throw corrupt(`${what} cannot be decoded`, error);
   }
+}
+
+/**
+ * Takes a repeated field of messages out of a message, without decoding either. Gives the other fields, and where each
+ * item starts and ends, in pairs.
+ */
+export function splitMessage(bytes: Uint8Array, field: number, what: string): { rest: Uint8Array; bounds: number[] } {
+  const reader = protobuf.Reader.create(bytes);
+  const rest: Uint8Array[] = [];
+  const bounds: number[] = [];
+  try {
+    while (reader.pos < bytes.length) {
+      const start = reader.pos;
+      const tag = reader.uint32();
+      if (tag === ((field << 3) | LENGTH_DELIMITED)) {
+        const length = reader.uint32();
+        bounds.push(reader.pos, reader.pos + length);
+        reader.skip(length);
+      } else rest.push(bytes.subarray(start, reader.skipType(tag & 7).pos));
+    }
+  } catch (error) {
+    throw corrupt(`${what} cannot be decoded`, error);
+  }
+  return { rest: concatBytes(rest), bounds };
 }
 
 /** protobufjs would write such a string as bytes that are not UTF-8, and no reader could decode the message. */

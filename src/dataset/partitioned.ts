@@ -16,7 +16,7 @@ import { MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { Change } from "../table/commit.js";
 import { type Fragment, totalLiveRows } from "../table/fragment.js";
 import { readNotices } from "../table/holds.js";
-import { readManifestFile, readTransaction } from "../table/manifest-file.js";
+import { readCommitRecord } from "../table/manifest-file.js";
 import { NewFiles } from "../table/new-files.js";
 import { conflict } from "../table/operations.js";
 import { DATA_FOLDER, Snapshot } from "../table/snapshot.js";
@@ -111,9 +111,8 @@ class CommittedSets {
       (_, i) => this.checkedVersion + 1 + i,
     );
     await mapLimited(versions, MAX_REQUESTS_IN_FLIGHT, async (version) => {
-      const manifest = await readManifestFile(latest.table.folder, { ...latest.manifest.name, version }, this.signal);
-      const transaction = manifest && (await readTransaction(manifest, this.signal));
-      for (const id of transaction?.properties?.[SETS_PROPERTY]?.split(",") ?? []) this.ids.add(id);
+      const record = await readCommitRecord(latest.table.folder, { ...latest.manifest.name, version }, this.signal);
+      for (const id of record?.transaction?.properties?.[SETS_PROPERTY]?.split(",") ?? []) this.ids.add(id);
     });
     this.checkedVersion = latest.version;
     // The version that took a set may have been cleaned up, but then its files are either in use or gone.

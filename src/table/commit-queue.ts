@@ -3,7 +3,7 @@ import { abortable, ignore, mapLimited } from "../base/async.js";
 import type { pb } from "../base/protobuf.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { ObjectStore } from "../store/store.js";
-import { commitIdOf, isStored, PARENT_PROPERTY, readManifestFile, readTransaction } from "./manifest-file.js";
+import { commitIdOf, commitRecordOf, isStored, PARENT_PROPERTY, readCommitRecord } from "./manifest-file.js";
 import { brokenHistory, type Concurrent, type Operation, operationOf } from "./operations.js";
 import { Snapshot } from "./snapshot.js";
 import type { Table } from "./table.js";
@@ -99,10 +99,11 @@ export class CommitQueue {
     const known = this.steps.get(version);
     if (known) return known;
     const name = { version, naming: latest.manifest.name.naming };
-    const manifest =
-      version === latest.version ? latest.manifest : await readManifestFile(latest.table.folder, name, signal);
-    const step = manifest
-      ? { ...stepOf(await readTransaction(manifest, signal)), id: await commitIdOf(manifest, signal) }
+    const record = await (version === latest.version
+      ? commitRecordOf(latest.manifest, signal)
+      : readCommitRecord(latest.table.folder, name, signal));
+    const step = record
+      ? { ...stepOf(record.transaction), id: record.id }
       : { ...stepOf(undefined), operation: "cleaned up" as const };
     this.steps.set(version, step);
     return step;

@@ -2,23 +2,41 @@
 // optional. Then the u64 position of the manifest's length, and the trailer of version 0.2, whatever the data's version.
 import { ByteBuffer, checkedSlice, concatBytes, equalBytes, readUint } from "../base/bytes.js";
 import { corrupt } from "../base/errors.js";
-import { decodeMessage, encodeMessage, pb, toNumber } from "../base/protobuf.js";
+import { decodeMessage, encodeMessage, pb, splitMessage, toNumber } from "../base/protobuf.js";
 import { encodeTrailer, inFile, StoredFile } from "../file/stored-file.js";
 import type { Folder } from "../store/folder.js";
+import type { Fragment } from "./fragment.js";
 import { type ManifestName, manifestPath } from "./manifest-names.js";
 
 export const TRANSACTIONS_FOLDER = "_transactions";
+/** The number of `Manifest.fragments`. */
+const FRAGMENTS_FIELD = 2;
 
 export interface ManifestFile {
   readonly name: ManifestName;
   readonly file: StoredFile;
   readonly message: pb.Manifest.$Properties;
+  /** Those of `message`, if the reader has checked and converted them already. */
+  readonly fragments?: readonly Fragment[];
+}
+
+type Content = Pick<ManifestFile, "message" | "fragments">;
+
+function decodeWhole(bytes: Uint8Array): Content {
+  return { message: decodeMessage(pb.Manifest, bytes, "its manifest") };
+}
+
+/** A manifest's message without its fragments, and where in `bytes` each of those starts and ends. */
+export function splitManifest(bytes: Uint8Array): { message: pb.Manifest.$Properties; bounds: number[] } {
+  const { rest, bounds } = splitMessage(bytes, FRAGMENTS_FIELD, "its manifest");
+  return { message: decodeWhole(rest).message, bounds };
 }
 
 export function readManifestFile(
   folder: Folder,
   name: ManifestName,
   signal?: AbortSignal,
+  decode: (bytes: Uint8Array) => Content = decodeWhole,
 ): Promise<ManifestFile | undefined> {
   const path = manifestPath(name);
   return inFile(folder, path, async () => {
@@ -27,9 +45,10 @@ export function readManifestFile(
     const offset = file.numberFromEnd(16, 8);
     const bytes = await file.readMetadata({ offset, size: file.size - 16 - offset }, signal);
     if (readUint(bytes, 0, 4) !== bytes.length - 4) throw corrupt("its manifest does not end at its footer");
-    const message = decodeMessage(pb.Manifest, checkedSlice(bytes, 4, bytes.length - 4), "its manifest");
-    if (toNumber(message.version) !== name.version) throw corrupt(`it holds version ${toNumber(message.version)}`);
-    return { name, file, message };
+    const { message, fragments } = decode(checkedSlice(bytes, 4, bytes.length - 4));
+    if (toNumber(message.version ?? 0) !== name.version)
+      throw corrupt(`it holds version ${toNumber(message.version ?? 0)}`);
+    return { name, file, message, fragments };
   });
 }
 
@@ -65,6 +84,26 @@ export function readTransaction(
 export async function commitIdOf(manifest: ManifestFile, signal?: AbortSignal): Promise<string> {
   const named = /^\d+-(.+)\.txn$/.exec(manifest.message.transactionFile ?? "")?.[1];
   return named ?? (await readTransaction(manifest, signal))?.uuid ?? "";
+}
+
+/** How a version came about. */
+export interface CommitRecord {
+  readonly id: string;
+  readonly transaction: pb.Transaction.$Properties | undefined;
+}
+
+export async function commitRecordOf(manifest: ManifestFile, signal?: AbortSignal): Promise<CommitRecord> {
+  return { transaction: await readTransaction(manifest, signal), id: await commitIdOf(manifest, signal) };
+}
+
+/** Decodes none of the version's fragments. Undefined if it is gone. */
+export async function readCommitRecord(
+  folder: Folder,
+  name: ManifestName,
+  signal?: AbortSignal,
+): Promise<CommitRecord | undefined> {
+  const outline = await readManifestFile(folder, name, signal, splitManifest);
+  return outline && commitRecordOf(outline, signal);
 }
 
 /** The property in which our transactions name the commit that they follow. */

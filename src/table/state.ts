@@ -34,8 +34,9 @@ export function flagsOf(message: pb.Manifest.$Properties): Flags {
   return { reader: toBigInt(message.readerFlags ?? 0), writer: toBigInt(message.writerFlags ?? 0) };
 }
 
-export async function stateOf({ file, message }: ManifestFile): Promise<TableState> {
-  const fragments = (message.fragments ?? []).map(fragmentFromMessage);
+export async function stateOf(manifest: ManifestFile): Promise<TableState> {
+  const { file, message } = manifest;
+  const fragments = manifest.fragments ?? (message.fragments ?? []).map(fragmentFromMessage);
   const fields = (message.fields ?? []).map((field) => (field instanceof pb.Field ? field : new pb.Field(field)));
   const { basePaths, branch, $unknowns } = message;
   const schema = schemaFromMessages(fields, message.schemaMetadata ?? {});

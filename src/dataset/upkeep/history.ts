@@ -5,6 +5,7 @@ import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import { totalLiveRows } from "../../table/fragment.js";
 import { type ManifestFile, readManifestFile, readTransaction, timestampOf } from "../../table/manifest-file.js";
 import { listManifests, type ManifestName, manifestPath } from "../../table/manifest-names.js";
+import { ManifestSeries } from "../../table/manifest-series.js";
 import { operationOf } from "../../table/operations.js";
 import { Snapshot } from "../../table/snapshot.js";
 import type { Table } from "../../table/table.js";
@@ -22,8 +23,9 @@ export interface VersionInfo {
 /** Oldest first. */
 export async function listVersions(table: Table): Promise<VersionInfo[]> {
   const tolerant = table.tolerant();
+  const series = new ManifestSeries();
   const infos = await mapLimited(await listManifests(table.folder), MAX_REQUESTS_IN_FLIGHT, async (name) => {
-    const manifest = await readManifestFile(table.folder, name);
+    const manifest = await series.read(table.folder, name);
     if (!manifest) return [];
     const operation = operationOf(await readTransaction(manifest));
     const { state, isCounted } = await Snapshot.of(tolerant, manifest);

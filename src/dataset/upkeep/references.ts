@@ -3,10 +3,12 @@ import { mapLimited } from "../../base/async.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import { deletionPath } from "../../table/deletions.js";
 import { checkFlags } from "../../table/features.js";
+import type { Fragment } from "../../table/fragment.js";
 import { isHoldOrNotice } from "../../table/holds.js";
 import { INDICES_FOLDER, uuidOf } from "../../table/index-entries.js";
-import { type ManifestFile, readIndices, readManifestFile, TRANSACTIONS_FOLDER } from "../../table/manifest-file.js";
+import { type ManifestFile, readIndices, TRANSACTIONS_FOLDER } from "../../table/manifest-file.js";
 import { listManifests, type ManifestName } from "../../table/manifest-names.js";
+import { ManifestSeries } from "../../table/manifest-series.js";
 import { DATA_FOLDER, Snapshot } from "../../table/snapshot.js";
 import { flagsOf } from "../../table/state.js";
 import type { Table } from "../../table/table.js";
@@ -29,6 +31,9 @@ export class References {
   /** The versions of the table's own line that were read, and whether each has expired. */
   readonly versions = new Map<number, boolean>();
   private readonly managedBlobs: ManagedBlobs;
+  private readonly series = new ManifestSeries();
+  /** The fragments whose files each set has already. */
+  private readonly entered = { inUse: new WeakSet<Fragment>(), released: new WeakSet<Fragment>() };
 
   constructor(
     private readonly table: Table,
@@ -56,25 +61,34 @@ export class References {
 
   /** False if the version is gone. */
   async add(line: Table, name: ManifestName, hasExpired: (manifest: ManifestFile) => boolean): Promise<boolean> {
-    const manifest = await readManifestFile(line.folder, name, this.signal);
+    const manifest = await this.series.read(line.folder, name, this.signal);
     if (!manifest) return false;
     // A feature that we do not know may refer to files in a way that we do not see.
     checkFlags(flagsOf(manifest.message).writer, "write to", line.folder.label);
     const isExpired = hasExpired(manifest);
     if (line === this.table) this.versions.set(name.version, isExpired);
     const snapshot = await Snapshot.asRecorded(line, manifest);
-    for (const path of [...(await referencesOf(snapshot, this.signal)), ...(await this.managedBlobs.pathsIn(snapshot))])
-      (isExpired ? this.released : this.inUse).add(path);
+    const kind = isExpired ? "released" : "inUse";
+    const [paths, entered] = [this[kind], this.entered[kind]];
+    for (const fragment of snapshot.state.fragments) {
+      if (entered.has(fragment)) continue;
+      for (const path of filesOf(fragment)) paths.add(path);
+      entered.add(fragment);
+    }
+    for (const path of await referencesOf(manifest, this.signal)) paths.add(path);
+    for (const path of await this.managedBlobs.pathsIn(snapshot)) paths.add(path);
     return true;
   }
 }
 
 /** Whatever base a file is in, its name counts here: a base may be this very table. */
-async function referencesOf({ state, manifest }: Snapshot, signal?: AbortSignal): Promise<string[]> {
+function filesOf({ id, files, deletionFile }: Fragment): string[] {
+  const paths = files.map((file) => `${DATA_FOLDER}/${file.path}`);
+  return deletionFile ? [...paths, deletionPath(id, deletionFile)] : paths;
+}
+
+/** What a version refers to besides the files of its fragments. */
+async function referencesOf(manifest: ManifestFile, signal?: AbortSignal): Promise<string[]> {
   const indices = (await readIndices(manifest, signal)).map((entry) => `${INDICES_FOLDER}/${uuidOf(entry)}`);
-  const files = state.fragments.flatMap(({ id, files, deletionFile }) => [
-    ...files.map((file) => `${DATA_FOLDER}/${file.path}`),
-    ...(deletionFile ? [deletionPath(id, deletionFile)] : []),
-  ]);
-  return [...files, ...indices, `${TRANSACTIONS_FOLDER}/${manifest.message.transactionFile}`];
+  return [...indices, `${TRANSACTIONS_FOLDER}/${manifest.message.transactionFile}`];
 }
