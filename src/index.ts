@@ -46,5 +46,6 @@ export type {
   ReadResult,
   RequestOptions,
   StoreWriteOptions,
+  WriterOptions,
 } from "./store/store.js";
 export type { Changes } from "./table/snapshot.js";

@@ -76,6 +76,7 @@ export function writeFragments(uri: string, data: WriteData, options: WriteOptio
     }
     return NewFiles.during(table.folder, options, async (files) => {
       const { fragments } = await writeRows(files, definition, input, options);
+      await files.synced();
       files.keep();
       return sealed({
         ...empty,

@@ -2,7 +2,7 @@
 import { awaitedLater, ignore } from "../base/async.js";
 import { alignUp, MiB, paddingFor } from "../base/bytes.js";
 import type { Folder } from "../store/folder.js";
-import type { ObjectWriter, StoreWriteOptions } from "../store/store.js";
+import type { ObjectWriter, WriterOptions } from "../store/store.js";
 import type { Span } from "./stored-file.js";
 
 const SEND_BYTES = MiB;
@@ -19,8 +19,8 @@ export class FileSink {
   constructor(
     private readonly folder: Folder,
     readonly path: string,
-    private readonly options: StoreWriteOptions,
-    private readonly onClosed: () => void = ignore,
+    private readonly options: WriterOptions,
+    private readonly onClosed?: () => Promise<void>,
   ) {}
 
   /** The pieces must not change afterwards. `alignment` is at most 64. */
@@ -45,7 +45,7 @@ export class FileSink {
     await this.next(async (writer) => {
       await writer.close();
       this.writer = undefined;
-      this.onClosed();
+      await this.onClosed?.();
     });
   }
 

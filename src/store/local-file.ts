@@ -50,17 +50,33 @@ export class PendingFile {
     if (this.durable) await sync(descriptor);
     this.close();
     place(this.staging, this.file);
-    if (!this.durable) return;
-    const top = dirname(this.madeFolder ?? this.file);
-    for (let folder = dirname(this.file); ; folder = dirname(folder)) {
-      await syncFolder(folder);
-      if (folder.length <= top.length) break;
-    }
+    if (this.durable) await allFinished(this.syncFolders());
+  }
+
+  /**
+   * Gives the bytes their name at once, and syncs them beside their folders. A power cut before that ends may leave a
+   * part of them under the name, so nothing durable may refer to it until then.
+   */
+  publishThenSync(): { synced: Promise<void> } {
+    const descriptor = this.open();
+    fs.renameSync(this.staging, this.file);
+    // The sync owns the descriptor from here on, so that a discard cannot close it meanwhile.
+    this.descriptor = undefined;
+    return { synced: allFinished([sync(descriptor).finally(() => fs.closeSync(descriptor)), ...this.syncFolders()]) };
   }
 
   discard(): void {
     this.close();
     removeFile(this.staging, dirname(this.madeFolder ?? this.file));
+  }
+
+  private syncFolders(): Promise<void>[] {
+    const top = dirname(this.madeFolder ?? this.file);
+    const syncs: Promise<void>[] = [];
+    for (let folder = dirname(this.file); ; folder = dirname(folder)) {
+      syncs.push(syncFolder(folder));
+      if (folder.length <= top.length) return syncs;
+    }
   }
 
   private open(): number {
@@ -96,6 +112,11 @@ export function removeFile(file: string, top: string): void {
   } catch {
     // The folder holds something else, which is where to stop.
   }
+}
+
+/** Like `Promise.all`, but leaves nothing running when it rejects. */
+async function allFinished(tasks: readonly Promise<void>[]): Promise<void> {
+  for (const result of await Promise.allSettled(tasks)) if (result.status === "rejected") throw result.reason;
 }
 
 function sync(descriptor: number): Promise<void> {

@@ -19,6 +19,7 @@ import type {
   ReadResult,
   RequestOptions,
   StoreWriteOptions,
+  WriterOptions,
 } from "./store.js";
 
 const readAsync = promisify(fs.read);
@@ -75,12 +76,18 @@ export class LocalStore implements ObjectStore {
     });
   }
 
-  openWriter(path: string, options: StoreWriteOptions = {}): Promise<ObjectWriter> {
+  openWriter(path: string, options: WriterOptions = {}): Promise<ObjectWriter> {
     return this.attempt("write", path, options, async (file) => {
-      const pending = new PendingFile(file, options.durable ?? true);
+      const { durable = true, onSyncing } = options;
+      const pending = new PendingFile(file, durable);
+      const close = async (): Promise<void> => {
+        if (!durable || !onSyncing) return pending.publish(fs.renameSync);
+        const { synced } = pending.publishThenSync();
+        onSyncing(this.attempt("write", path, {}, () => synced));
+      };
       return {
         write: (pieces) => this.attempt("write", path, options, () => pending.write(pieces)),
-        close: () => this.attempt("write", path, options, () => pending.publish(fs.renameSync)),
+        close: () => this.attempt("write", path, options, close),
         abort: () => this.attempt("discard", path, {}, async () => pending.discard()),
       };
     });

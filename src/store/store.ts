@@ -12,6 +12,14 @@ export interface StoreWriteOptions extends RequestOptions {
   readonly durable?: boolean;
 }
 
+export interface WriterOptions extends StoreWriteOptions {
+  /**
+   * Lets `close` resolve once the object is visible, if the store first hands over a promise that it will survive a
+   * power cut. Several objects can then be synced side by side. A store may ignore this.
+   */
+  readonly onSyncing?: (synced: Promise<void>) => void;
+}
+
 export interface ListOptions extends RequestOptions {
   /** Lists the objects at any depth, and no folders. */
   readonly recursive?: boolean;
@@ -60,7 +68,7 @@ export interface ObjectStore {
   read(path: string, range?: ByteRange, options?: RequestOptions): Promise<ReadResult | undefined>;
   /** The entries of a folder ("" is the root). A missing folder is an empty one. */
   list?(folder: string, options?: ListOptions): Promise<ListPage>;
-  openWriter?(path: string, options?: StoreWriteOptions): Promise<ObjectWriter>;
+  openWriter?(path: string, options?: WriterOptions): Promise<ObjectWriter>;
   /**
    * Publishes an object, whole, unless the path is taken. Of all who race for a path, exactly one may get true.
    * After a rejection, or false from a request that was repeated, the object may be the caller's own.

@@ -68,6 +68,8 @@ export function commit(table: Table, base: Snapshot | undefined, change: Change,
       const [listing, isSame] = await Promise.all([
         listNewest(folder, signal),
         !parent || isStored(parent.manifest, signal),
+        // No manifest may survive a power cut that its files do not.
+        files.synced(),
       ]);
       if (listing.isBeingDropped) throw table.beingDropped();
       const followsNewest = isSame && listing.manifests.at(-1)?.version === parent?.version;

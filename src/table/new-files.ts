@@ -1,8 +1,11 @@
 // The files of a change that has yet to commit.
-import { ignore, mapLimited } from "../base/async.js";
+import { awaitedLater, ignore, mapLimited } from "../base/async.js";
 import { FileSink } from "../file/sink.js";
 import { type Folder, MAX_REQUESTS_IN_FLIGHT } from "../store/folder.js";
 import type { StoreWriteOptions } from "../store/store.js";
+
+/** Each sync holds descriptors open, so beyond this many a writer waits for one to end. */
+const MAX_SYNCING = 8;
 
 /** The files that one change writes. They are removed again unless its commit succeeds, or may have. */
 export class NewFiles {
@@ -12,6 +15,8 @@ export class NewFiles {
   private readonly finished = new Set<string>();
   private readonly witnesses: string[] = [];
   private readonly companions: NewFiles[] = [];
+  /** A sync that has failed stays here, so that the change fails. */
+  private readonly syncing = new Set<Promise<void>>();
 
   private constructor(
     readonly folder: Folder,
@@ -26,14 +31,23 @@ export class NewFiles {
     folder.checkWritable();
     const files = new NewFiles(folder, { signal, durable });
     try {
-      return await work(files);
+      const result = await work(files);
+      await files.synced();
+      return result;
     } finally {
       await files.remove();
     }
   }
 
   openSink(path: string): FileSink {
-    const sink = new FileSink(this.folder, path, this.options, () => this.finished.add(path));
+    const onSyncing = (synced: Promise<void>): void => {
+      const tracked: Promise<void> = awaitedLater(synced.then(() => void this.syncing.delete(tracked)));
+      this.syncing.add(tracked);
+    };
+    const sink = new FileSink(this.folder, path, { onSyncing, ...this.options }, async () => {
+      this.finished.add(path);
+      if (this.syncing.size > MAX_SYNCING) await Promise.race(this.syncing);
+    });
     this.paths.add(path);
     this.sinks.add(sink);
     return sink;
@@ -43,6 +57,11 @@ export class NewFiles {
     const sink = this.openSink(path);
     sink.append([bytes]);
     return sink.close();
+  }
+
+  /** A closed file is visible, but may still be syncing. This waits for all that `keep` would keep. */
+  async synced(): Promise<void> {
+    await Promise.all([...this.syncing, ...this.companions.map((others) => others.synced())]);
   }
 
   /** For a file of an attempt that was lost. */
@@ -82,6 +101,7 @@ export class NewFiles {
   /** Waits for the writes in flight. What cannot be removed now is harmless, and left to a later clean-up. */
   private async remove(): Promise<void> {
     for (const sink of this.sinks) await sink.abort();
+    await Promise.allSettled(this.syncing);
     await mapLimited([...this.paths], MAX_REQUESTS_IN_FLIGHT, (path) => this.folder.delete(path).catch(ignore));
   }
 }

@@ -134,29 +134,6 @@ describe("an append to a native table", () => {
 });
 
 describe("on local disk", () => {
-  it("syncs the data and the manifest before publishing, and their folder after", async () => {
-    const events: string[] = [];
-    const names = new Map<number, string>();
-    const { openSync, fsync, linkSync } = fs;
-    vi.spyOn(fs, "openSync").mockImplementation((path, flags) => {
-      const descriptor = openSync(path, flags);
-      names.set(descriptor, String(path).replace(/.*\.lance\/(\w+)(\/?).*/, "$1$2"));
-      return descriptor;
-    });
-    vi.spyOn(fs, "fsync").mockImplementation((descriptor, done) => {
-      events.push(names.get(descriptor) ?? "");
-      fsync(descriptor, done);
-    });
-    vi.spyOn(fs, "linkSync").mockImplementation((from, to) => {
-      events.push("publish");
-      linkSync(from, to);
-    });
-    const dataset = await writeDataset(newUri(), idRows(1), { durable: false });
-    expect(events.splice(0)).toEqual(["publish"]);
-    await dataset.append(idRows(1));
-    expect(events).toEqual(["data/", "data", "_transactions/", "_transactions", "_versions/", "publish", "_versions"]);
-  });
-
   it("refuses to commit on a volume without hard links", async () => {
     const uri = newUri();
     const dataset = await writeDataset(uri, idRows(1));

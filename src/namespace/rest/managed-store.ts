@@ -68,7 +68,7 @@ export class ManagedStore implements Required<store.ObjectStore> {
     }
   }
 
-  openWriter(path: string, options?: store.StoreWriteOptions): Promise<store.ObjectWriter> {
+  openWriter(path: string, options?: store.WriterOptions): Promise<store.ObjectWriter> {
     return this.inner.openWriter(path, options);
   }
 

@@ -44,7 +44,7 @@ export class VendedStore implements Required<store.ObjectStore> {
     return (await this.current(options)).checkWritable().list(folder, options);
   }
 
-  async openWriter(path: string, options?: store.StoreWriteOptions): Promise<store.ObjectWriter> {
+  async openWriter(path: string, options?: store.WriterOptions): Promise<store.ObjectWriter> {
     return (await this.current(options)).checkWritable().openWriter(path, options);
   }
 
