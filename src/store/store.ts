@@ -80,4 +80,6 @@ export interface ObjectStore {
   readonly listsInOrder?: boolean;
   /** Set when a request costs microseconds, so that fetching unwanted bytes to save one does not pay. */
   readonly isLocal?: boolean;
+  /** Set to spend memory on saving requests: a scan then reads further ahead, in fewer and larger ranges. */
+  readonly prefersLargeReads?: boolean;
 }

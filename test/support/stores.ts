@@ -10,7 +10,9 @@ export interface Call {
 export type Interceptor = (call: Call, proceed: () => Promise<unknown>) => Promise<unknown>;
 
 /** Behaves as a remote store does, records every call, and lets a test interfere. */
-export function watched(inner: Required<Omit<ObjectStore, "isLocal" | "listsInOrder">> = new MemoryStore()) {
+export function watched(
+  inner: Required<Omit<ObjectStore, "isLocal" | "listsInOrder" | "prefersLargeReads">> = new MemoryStore(),
+) {
   const watch = { calls: [] as Call[], intercept: ((_, proceed) => proceed()) as Interceptor };
   const through = <T>(method: Call["method"], path: string, run: (call: Call) => Promise<T>, bytes = 0) => {
     const call = { method, path, bytes };

@@ -17,7 +17,16 @@ import { FragmentReader } from "./fragment-reader.js";
 /** A window costs a request for each column, so it is larger where requests are dear. */
 const WINDOW_ROWS = { local: 65_536, remote: 262_144 };
 const READ_AHEAD_TASKS = 16;
-const READ_AHEAD_BYTES = 32 * MiB;
+const MAX_JOINED_TASKS = 8;
+
+/** In decoded bytes: how far a scan reads ahead, and up to what size windows start together and so share requests. */
+interface Pace {
+  readonly aheadBytes: number;
+  readonly togetherBytes: number;
+}
+
+const SMALL_READS: Pace = { aheadBytes: 32 * MiB, togetherBytes: 0 };
+const LARGE_READS: Pace = { aheadBytes: 96 * MiB, togetherBytes: 48 * MiB };
 
 /** Chooses rows by the values of some columns. */
 export interface RowFilter {
@@ -71,9 +80,12 @@ export async function* scanRows(snapshot: Snapshot, plan: ScanPlan): AsyncGenera
     if (limit === 0) return;
     // Without a filter, the rows to skip are known beforehand and are never read.
     const wanted = filter ? { start: 0, end: Number.POSITIVE_INFINITY } : { start: offset, end: offset + limit };
-    const tasks = windowTasks(snapshot, { ...plan, signal: controller.signal }, wanted);
+    // A filter with a limit may be satisfied by the first window, and then all that was read ahead is wasted.
+    const mayEndEarly = filter !== undefined && Number.isFinite(limit);
+    const pace = snapshot.table.folder.store.prefersLargeReads && !mayEndEarly ? LARGE_READS : SMALL_READS;
+    const tasks = windowTasks(snapshot, { ...plan, signal: controller.signal }, wanted, pace);
     let [skip, left] = [filter ? offset : 0, limit];
-    for await (const pieces of readAhead(tasks, READ_AHEAD_TASKS, READ_AHEAD_BYTES)) {
+    for await (const pieces of readAhead(tasks, READ_AHEAD_TASKS, pace.aheadBytes)) {
       await checkAbort();
       for (const rows of pieces) {
         const start = Math.min(skip, rows.batch.length);
@@ -107,7 +119,12 @@ function sliceRows(rows: ScannedRows, start: number, end: number): ScannedRows {
 }
 
 /** `wanted` counts the live rows of all the plan's fragments. */
-async function* windowTasks(snapshot: Snapshot, plan: ScanPlan, wanted: Range): AsyncGenerator<Task<ScannedRows[]>> {
+async function* windowTasks(
+  snapshot: Snapshot,
+  plan: ScanPlan,
+  wanted: Range,
+  pace: Pace,
+): AsyncGenerator<Task<ScannedRows[]>> {
   const fields = [...new Set([...plan.fields, ...(plan.filter?.fields ?? [])])];
   const windowRows = snapshot.table.folder.store.isLocal ? WINDOW_ROWS.local : WINDOW_ROWS.remote;
   const fragments = plan.fragments ?? snapshot.state.fragments;
@@ -146,9 +163,23 @@ async function* windowTasks(snapshot: Snapshot, plan: ScanPlan, wanted: Range): 
         yield { weight: group.bytes, run: () => readWindow(reader, own, rangesOf(group.rows)) };
       continue;
     }
-    for (const window of await reader.windows(fields, rows, windowRows)) {
-      yield { weight: window.bytes, run: () => readWindow(reader, plan, withoutDeleted(window, reader.deletedRows)) };
-    }
+    const windows = (await reader.windows(fields, rows, windowRows)).map((window) => ({
+      weight: window.bytes,
+      run: () => readWindow(reader, plan, withoutDeleted(window, reader.deletedRows)),
+    }));
+    yield* joinTasks(windows, pace.togetherBytes);
+  }
+}
+
+/** Joins neighbours, up to a weight, into tasks that start them at once. */
+function* joinTasks<T>(tasks: readonly Task<T[]>[], maxWeight: number): Generator<Task<T[]>> {
+  for (let first = 0, next = 1; first < tasks.length; first = next++) {
+    let { weight } = tasks[first];
+    // The weight of a narrow column may be far below what it decodes to, so the number is bounded too.
+    const end = Math.min(tasks.length, first + MAX_JOINED_TASKS);
+    while (next < end && weight + tasks[next].weight < maxWeight) weight += tasks[next++].weight;
+    const joined = tasks.slice(first, next);
+    yield { weight, run: async () => (await Promise.all(joined.map((task) => task.run()))).flat() };
   }
 }
 

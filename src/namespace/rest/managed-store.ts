@@ -27,6 +27,7 @@ export class ManagedStore implements Required<store.ObjectStore> {
   readonly listsInOrder: boolean;
   /** Even over a local disk, a commit crosses a network, and so may take effect after it has failed. */
   readonly isLocal: boolean = false;
+  readonly prefersLargeReads: boolean;
   private readonly files: Folder;
 
   constructor(
@@ -38,6 +39,7 @@ export class ManagedStore implements Required<store.ObjectStore> {
     private readonly id: Id,
   ) {
     this.listsInOrder = inner.listsInOrder;
+    this.prefersLargeReads = inner.prefersLargeReads;
     this.files = new Folder(inner, "", table.label);
   }
 

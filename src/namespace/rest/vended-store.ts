@@ -15,6 +15,7 @@ export interface Lease {
 export class VendedStore implements Required<store.ObjectStore> {
   readonly listsInOrder: boolean;
   readonly isLocal: boolean;
+  readonly prefersLargeReads: boolean;
   private renewAt: number;
   private renewing: Promise<void> | undefined;
 
@@ -24,6 +25,7 @@ export class VendedStore implements Required<store.ObjectStore> {
   ) {
     this.listsInOrder = lease.folder.store.listsInOrder ?? false;
     this.isLocal = lease.folder.store.isLocal ?? false;
+    this.prefersLargeReads = lease.folder.store.prefersLargeReads ?? false;
     this.renewAt = renewalTime(lease);
   }
 

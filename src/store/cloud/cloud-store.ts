@@ -49,6 +49,7 @@ type Request<T> = (service: Service, signal: AbortSignal, onProgress: () => void
 
 export abstract class CloudStore implements ObjectStore {
   readonly listsInOrder: boolean;
+  readonly prefersLargeReads: boolean = true;
   // Private at run time too, so that logging a store or a dataset prints no credential.
   readonly #backend: Backend;
   #service: Promise<Service> | undefined;
