@@ -7,7 +7,7 @@ export type { AddColumnsOptions } from "./dataset/change/column-sources.js";
 export type { UpdateOptions } from "./dataset/change/delete-update.js";
 export type { MergeOptions } from "./dataset/change/merge.js";
 export type { UpsertOptions } from "./dataset/change/upsert.js";
-export { Dataset, type FragmentInfo, type Ranked } from "./dataset/dataset.js";
+export { Dataset, type FragmentInfo, type OptimizeReport, type Ranked } from "./dataset/dataset.js";
 export { type DropOptions, dropDataset, type OpenOptions, openDataset, writeDataset } from "./dataset/open.js";
 export { commitFragments, discardFragments, writeFragments } from "./dataset/partitioned.js";
 export type { BlobFile } from "./dataset/read/blob-file.js";
@@ -19,6 +19,7 @@ export type { TextQuery } from "./dataset/search/text-query.js";
 export type { CleanupOptions, CleanupReport } from "./dataset/upkeep/cleanup.js";
 export type { CompactOptions } from "./dataset/upkeep/compact.js";
 export type { VersionInfo } from "./dataset/upkeep/history.js";
+export type { OptimizeOptions, OptimizeProgress } from "./dataset/upkeep/optimize-options.js";
 export type { RefInfo, Tags } from "./dataset/upkeep/tags.js";
 export type { FragmentSet } from "./dataset/write/fragment-set.js";
 export {
@@ -48,4 +49,5 @@ export type {
   StoreWriteOptions,
   WriterOptions,
 } from "./store/store.js";
+export { DatasetCache, type DatasetCacheOptions } from "./table/dataset-cache.js";
 export type { Changes } from "./table/snapshot.js";

@@ -33,11 +33,11 @@ import { runStatement } from "../sql/run-statement.js";
 import { Scope, type Views } from "../sql/scope.js";
 
 /** Where a table lies is the catalog's business. */
-type Placed = "store" | "storageOptions" | "allowedLocations" | "datasetUri";
+type Placed = "store" | "storageOptions" | "allowedLocations" | "datasetUri" | "cache";
 export type TableWriteOptions = Omit<WriteOptions, Placed>;
 export type TableOpenOptions = Omit<OpenOptions, Placed>;
 
-const { store, storageOptions, allowedLocations, datasetUri, ...TABLE_WRITE_CHECKS } = WRITE_CHECKS;
+const { store, storageOptions, allowedLocations, datasetUri, cache, ...TABLE_WRITE_CHECKS } = WRITE_CHECKS;
 
 export interface SqlOptions {
   readonly signal?: AbortSignal;

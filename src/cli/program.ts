@@ -9,7 +9,7 @@ import { defineCommit, defineDiscard, defineFragments, defineWriteFragments } fr
 import { defineIndex } from "./commands/indices.js";
 import { defineInfo } from "./commands/info.js";
 import { defineInspect } from "./commands/inspect.js";
-import { defineCleanup, defineCompact } from "./commands/maintain.js";
+import { defineCleanup, defineCompact, defineOptimize } from "./commands/maintain.js";
 import { defineScan } from "./commands/scan.js";
 import { defineSearch } from "./commands/search.js";
 import { defineSql } from "./commands/sql.js";
@@ -35,6 +35,7 @@ const COMMANDS: Readonly<Record<string, (command: Command, terminal: Terminal) =
   inspect: defineInspect,
   verify: defineVerify,
   index: defineIndex,
+  optimize: defineOptimize,
   compact: defineCompact,
   cleanup: defineCleanup,
   conformance: defineConformance,

@@ -56,6 +56,7 @@ import {
 import { CLEANUP_CHECKS, type CleanupOptions, type CleanupReport, cleanup } from "./upkeep/cleanup.js";
 import { COMPACT_CHECKS, type CompactOptions, compact } from "./upkeep/compact.js";
 import { listVersions, type VersionInfo } from "./upkeep/history.js";
+import { OPTIMIZE_CHECKS, type OptimizeOptions, type OptimizeSummary } from "./upkeep/optimize-options.js";
 import { restore } from "./upkeep/restore.js";
 import { type RefInfo, Tags, toRefInfos } from "./upkeep/tags.js";
 import { latestOf } from "./write/redo.js";
@@ -63,6 +64,7 @@ import { COMMIT_CHECKS, type CommitOptions, WRITE_CHECKS, type WriteOptions } fr
 import { withInput, writeTable } from "./write/write-table.js";
 
 const loadSearch = lazily(() => import("./search/search.js"));
+const loadOptimize = lazily(() => import("./upkeep/optimize.js"));
 const loadIndices = lazily(() => import("./search/manage-indices.js"));
 
 /** Has `_distance` for a search by vector, `_score` for one by text, and `_relevance_score` for both. */
@@ -77,6 +79,11 @@ async function toRows({ schema, batches }: Batches, style: ValueStyle): Promise<
 /** A change that finds no row to touch commits nothing. */
 function afterChange<T>(snapshot: Snapshot): Dataset<T> {
   return new Dataset(snapshot, snapshot.changes ?? NO_CHANGES);
+}
+
+export interface OptimizeReport<T = Row> extends OptimizeSummary {
+  /** The newest version that the call has seen. */
+  readonly dataset: Dataset<T>;
 }
 
 export interface FragmentInfo {
@@ -305,6 +312,13 @@ export class Dataset<T = Row> {
   ): Promise<Dataset<T>> {
     checkOptions({ ...options, properties: properties ?? null }, { ...COMMIT_CHECKS, properties: isPropertyChanges });
     return new Dataset(await setProperties(this.#snapshot, { ...properties }, { ...options }));
+  }
+
+  /** All upkeep in one call: it compacts, brings indices up to date, and removes old versions. */
+  async optimize(options: OptimizeOptions = {}): Promise<OptimizeReport<T>> {
+    options = checkOptions(options, OPTIMIZE_CHECKS);
+    const { snapshot, ...summary } = await (await loadOptimize()).optimize(this.#snapshot, options);
+    return { dataset: new Dataset(snapshot), ...summary };
   }
 
   /** Merges the small fragments of the newest version, and drops its deleted rows. */

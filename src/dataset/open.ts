@@ -4,11 +4,13 @@ import { hasCode, invalidInput } from "../base/errors.js";
 import type { Row } from "../column/values.js";
 import type { WriteData } from "../input/items.js";
 import type { TableLocationOptions } from "../table/bases.js";
+import type { CacheOptions } from "../table/dataset-cache.js";
 import { findLatest } from "../table/manifest-names.js";
 import { checkRefName, readTag } from "../table/refs.js";
 import { Snapshot } from "../table/snapshot.js";
 import { Table } from "../table/table.js";
 import {
+  CACHE_CHECKS,
   type Checks,
   checkOptions,
   isCount,
@@ -27,7 +29,7 @@ export interface DropOptions extends TableLocationOptions {
   readonly signal?: AbortSignal;
 }
 
-export interface OpenOptions extends DropOptions {
+export interface OpenOptions extends DropOptions, CacheOptions {
   /** Default: the newest. */
   readonly version?: number;
   /** Opens the version that was the newest at this time. */
@@ -39,14 +41,14 @@ export interface OpenOptions extends DropOptions {
 }
 
 export const DROP_CHECKS: Checks<DropOptions> = { ...LOCATION_CHECKS, signal: isSignal };
-export const VERSION_CHECKS: Checks<Omit<OpenOptions, keyof TableLocationOptions>> = {
+export const VERSION_CHECKS: Checks<Omit<OpenOptions, keyof (TableLocationOptions & CacheOptions)>> = {
   version: isCount(0),
   asOf: isValidDate,
   tag: isText,
   branch: isText,
   signal: isSignal,
 };
-export const OPEN_CHECKS: Checks<OpenOptions> = { ...LOCATION_CHECKS, ...VERSION_CHECKS };
+export const OPEN_CHECKS: Checks<OpenOptions> = { ...LOCATION_CHECKS, ...CACHE_CHECKS, ...VERSION_CHECKS };
 
 /** Writes rows to a table and commits them as one version. If it fails, the table is as it was. */
 export function writeDataset<T = Row>(uri: string, data: WriteData, options: WriteOptions = {}): Promise<Dataset<T>> {

@@ -9,7 +9,7 @@ import type { Folder } from "../store/folder.js";
 
 const MAGIC = encodeUtf8("LANC");
 /** Enough for all the metadata of most files. */
-const TAIL_BYTES = { local: 16 * 1024, remote: 256 * 1024 };
+export const TAIL_BYTES = { local: 16 * 1024, remote: 256 * 1024 };
 
 /** A stretch of a file. */
 export interface Span {
@@ -39,11 +39,17 @@ export class StoredFile {
     tailBytes = 0,
   ): Promise<StoredFile | undefined> {
     const suffix = Math.max(tailBytes, folder.store.isLocal ? TAIL_BYTES.local : TAIL_BYTES.remote);
-    const range = size > 0 ? { offset: Math.max(0, size - suffix), length: suffix } : { suffix };
-    const result = await folder.read(path, range, { signal });
-    if (!result) return undefined;
-    if (size > 0 && result.size !== size) throw corrupt(`it has ${result.size} bytes, but should have ${size}`);
-    return StoredFile.of(folder, path, result.size, bytesOf(result.bytes));
+    if (size === 0) {
+      const result = await folder.read(path, { suffix }, { signal });
+      return result && StoredFile.of(folder, path, result.size, bytesOf(result.bytes));
+    }
+    const offset = Math.max(0, size - suffix);
+    const tail = await folder.remember(`${path}:${offset}-${size}`, async () => {
+      const result = await folder.read(path, { offset, length: suffix }, { signal });
+      if (result && result.size !== size) throw corrupt(`it has ${result.size} bytes, but should have ${size}`);
+      return result && bytesOf(result.bytes);
+    });
+    return tail && StoredFile.of(folder, path, size, tail);
   }
 
   static of(folder: Folder, path: string, size: number, tail: Uint8Array): StoredFile {
@@ -75,11 +81,21 @@ export class StoredFile {
     };
   }
 
+  /** For what is worth keeping in a shared cache, such as the index of a page. */
+  metadataFetcher(signal?: AbortSignal): Fetch {
+    const { folder, path, size, tail } = this;
+    const fetch = this.fetcher(signal);
+    return (offset, length) =>
+      offset >= size - tail.length
+        ? fetch(offset, length)
+        : folder.remember(`${path}:${offset}-${offset + length}`, () => fetch(offset, length));
+  }
+
   async readMetadata({ offset, size }: Span, signal?: AbortSignal): Promise<Uint8Array> {
     if (size > LIMITS.metadataBytes && size <= this.size) {
       throw limitExceeded(`${this.folder.describe(this.path)} has over ${LIMITS.metadataBytes} bytes of metadata`);
     }
-    return this.fetcher(signal)(offset, size);
+    return this.metadataFetcher(signal)(offset, size);
   }
 
   /** The bytes after the u32 length at `offset`. */

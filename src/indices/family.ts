@@ -20,8 +20,10 @@ export interface OldSegment {
 }
 
 export interface Rebuild {
-  /** Has the settings. It is the first of `old`, or if there is none, one that covers no rows. */
+  /** Has the settings, and any model. */
   readonly first: Segment;
+  /** Takes only the settings from `first`, which then need have no files. */
+  readonly startsAnew: boolean;
   readonly type: DataType;
   readonly old: readonly OldSegment[];
   /** The rows that the new segment must cover, without those of the old segments that it takes over as they are. */
@@ -56,6 +58,10 @@ export interface Family {
   declared(entry: IndexEntry): Description;
   /** From its files. UNSUPPORTED if we cannot read them. */
   describe(segment: Segment): Promise<Description>;
+  /** Whether `rebuild` takes the rows of old segments from their files, and not from the table. */
+  readonly copiesSegments?: boolean;
+  /** Whether what a segment has learned no longer suits a table of so many rows. */
+  isOutgrown?(segment: Segment, rows: number): Promise<boolean>;
   rebuild(out: SegmentWriter, work: Rebuild): Promise<SegmentKind>;
   /** Reads all of it, and gives the id of each of its rows. CORRUPT if it is damaged. */
   check(segment: Segment): Promise<Float64Array>;

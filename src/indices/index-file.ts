@@ -94,7 +94,7 @@ export class IndexFile {
     const access: FileAccess = {
       fetch: file.fetcher(signal),
       dictionaries: new Map(),
-      remember: (memo, load) => this.cache.get(memo, () => load(file.fetcher())),
+      remember: (memo, load) => this.cache.get(memo, () => load(file.metadataFetcher())),
     };
     const read = async (field: Field, ranges: readonly Range[], length: number): Promise<Column> =>
       length === 0

@@ -22,7 +22,7 @@ export interface IndexRows {
 }
 
 const WHOLE_FILE_BYTES = 8 * MiB;
-const FILES = new Shelf<IndexFile>();
+const FILES = new Shelf<IndexFile>("handle");
 
 export class Segment {
   private constructor(

@@ -1,5 +1,6 @@
 // A place in a store, through which the rest of the library does all its I/O.
 import { abortable, ignore, Limiter } from "../base/async.js";
+import { type ResultCache, Shelf } from "../base/cache.js";
 import { corrupt, LanceError, messageOf, unsupported } from "../base/errors.js";
 import { isInsidePath, joinPath } from "./paths.js";
 import type {
@@ -18,7 +19,10 @@ import type {
 export const MAX_REQUESTS_IN_FLIGHT = 32;
 const limiters = new WeakMap<ObjectStore, Limiter>();
 
-type WritableStore = ObjectStore & Required<Pick<ObjectStore, "list" | "openWriter" | "createIfAbsent" | "delete">>;
+const BYTES = new Shelf<{ bytes: Uint8Array | undefined; byteSize: number }>();
+
+export type WritableStore = ObjectStore &
+  Required<Pick<ObjectStore, "list" | "openWriter" | "createIfAbsent" | "delete">>;
 
 function isWritable(store: ObjectStore): store is WritableStore {
   return !!(store.list && store.openWriter && store.createIfAbsent && store.delete);
@@ -36,6 +40,7 @@ export class Folder {
     readonly label: string,
     /** Its URI in the form of `addressOf`. A folder in a store of the user's own has none. */
     readonly address?: string,
+    private readonly cache?: ResultCache,
   ) {
     this.limiter = limiters.get(store) ?? new Limiter(MAX_REQUESTS_IN_FLIGHT);
     limiters.set(store, this.limiter);
@@ -47,7 +52,24 @@ export class Folder {
       this.resolve(path),
       this.describe(path),
       this.address && joinPath(this.address, path),
+      this.cache,
     );
+  }
+
+  withCache(cache: ResultCache): Folder {
+    return new Folder(this.store, this.root, this.label, this.address, cache);
+  }
+
+  /** Bytes of a file that never changes, from the folder's cache if it has one. That a file is missing is not kept. */
+  remember<T extends Uint8Array | undefined>(key: string, load: () => Promise<T>): Promise<T>;
+  async remember(key: string, load: () => Promise<Uint8Array | undefined>): Promise<Uint8Array | undefined> {
+    if (!this.cache) return load();
+    const { bytes } = await this.cache.get(BYTES, this.describe(key), async () => {
+      // A copy, since a view may hold on to a far larger buffer.
+      const own = (await load())?.slice();
+      return { bytes: own, byteSize: own?.length ?? Number.POSITIVE_INFINITY };
+    });
+    return bytes?.slice();
   }
 
   describe(path: string): string {

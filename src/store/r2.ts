@@ -90,6 +90,10 @@ export class R2Store implements ObjectStore {
       throw invalidInput("The partSize of an R2Store must be a whole number of bytes from 5 MiB to 5 GiB");
   }
 
+  get identity(): object {
+    return this.bucket;
+  }
+
   read(path: string, range?: ByteRange, options?: RequestOptions): Promise<ReadResult | undefined> {
     return abortable(
       this.send(options, () => this.readOnce(path, range)),

@@ -78,6 +78,8 @@ export interface ObjectStore {
   delete?(path: string, options?: RequestOptions): Promise<void>;
   /** Set when listings come in the byte order of paths, which lets a table be opened from one page. */
   readonly listsInOrder?: boolean;
+  /** Stores that name the same object here hold the same files, and may share a `DatasetCache`. Default: the store. */
+  readonly identity?: object;
   /** Set when a request costs microseconds, so that fetching unwanted bytes to save one does not pay. */
   readonly isLocal?: boolean;
   /** Set to spend memory on saving requests: a scan then reads further ahead, in fewer and larger ranges. */

@@ -1,5 +1,6 @@
 // Deletion files: the positions of a fragment's deleted rows, as an Arrow file of one column or as a Roaring bitmap.
 
+import { bytesOf } from "../base/bytes.js";
 import { corrupt } from "../base/errors.js";
 import { fromBigInt, pb, toBigInt } from "../base/protobuf.js";
 import { decodeRoaring, encodeRoaring } from "../codec/roaring.js";
@@ -25,7 +26,7 @@ export function readDeletions(
 ): Promise<Uint32Array> {
   const path = deletionPath(fragmentId, file);
   return inFile(folder, path, async () => {
-    const { bytes } = await folder.readExisting(path);
+    const bytes = await folder.remember(path, async () => bytesOf((await folder.readExisting(path)).bytes));
     const stored = file.kind === ARROW ? readArrowPositions(bytes).sort() : decodeRoaring(bytes, physicalRows);
     const rows = stored.filter((row, i) => i === 0 || row !== stored[i - 1]);
     if ((rows.at(-1) ?? -1) >= physicalRows) throw corrupt(`it deletes row ${rows.at(-1)} of only ${physicalRows}`);

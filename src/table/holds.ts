@@ -12,6 +12,8 @@ import { Snapshot } from "./snapshot.js";
 import type { Table } from "./table.js";
 
 export const CLEANUP_FOLDER = "_cleanup";
+/** Spares a cleanup with few requests from reading all versions. It may be deleted at any time. */
+export const SURVEY_PATH = `${CLEANUP_FOLDER}/survey.json`;
 const HOLD = /^_cleanup\/hold-(\d{1,15})-[\da-f-]{36}$/;
 const NOTICE = /^_cleanup\/notice-[\da-f-]{36}\.json$/;
 

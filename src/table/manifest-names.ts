@@ -20,6 +20,8 @@ export type Naming = "ascending" | "descending";
 export interface ManifestName {
   readonly version: number;
   readonly naming: Naming;
+  /** Of its file, if a listing gave the name. */
+  readonly size?: number;
 }
 
 export function manifestPath({ version, naming }: ManifestName): string {
@@ -51,7 +53,7 @@ export interface Listing {
 function toListing(objects: readonly ObjectInfo[]): Listing {
   const manifests = objects.flatMap(({ path, size, modified }) => {
     const name = parseManifestName(path);
-    return name ? { version: name.version, naming: name.naming, stamp: `${size}/${modified.getTime()}` } : [];
+    return name ? { version: name.version, naming: name.naming, size, stamp: `${size}/${modified.getTime()}` } : [];
   });
   return {
     manifests: manifests.sort((a, b) => a.version - b.version),

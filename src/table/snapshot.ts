@@ -123,12 +123,12 @@ export class Snapshot {
 
   async dataFolder(file: DataFile): Promise<Folder> {
     const { folder, isTableRoot } = await this.base(file.baseId);
-    return isTableRoot ? folder.child(DATA_FOLDER) : folder;
+    return this.table.cached(isTableRoot ? folder.child(DATA_FOLDER) : folder);
   }
 
   async indicesFolder({ baseId }: IndexEntry): Promise<Folder> {
     const { folder, isTableRoot } = await this.base(baseId ?? undefined);
-    return isTableRoot ? folder.child(INDICES_FOLDER) : folder;
+    return this.table.cached(isTableRoot ? folder.child(INDICES_FOLDER) : folder);
   }
 
   openFile(file: DataFile): Promise<OpenFile> {
@@ -144,7 +144,8 @@ export class Snapshot {
     if (!deletionFile) return NO_ROWS;
     const { cache, deletions } = this.table;
     const deleted = await cache.get(deletions.of(deletionPath(id, deletionFile)), async () => {
-      const rows = await readDeletions((await this.base(deletionFile.baseId)).folder, id, deletionFile, physicalRows);
+      const { folder } = await this.base(deletionFile.baseId);
+      const rows = await readDeletions(this.table.cached(folder), id, deletionFile, physicalRows);
       return { rows, byteSize: rows.byteLength + 200 };
     });
     return deleted.rows;

@@ -1,12 +1,14 @@
 // A table's place in a store, and what the handles of its versions share.
 import { MiB } from "../base/bytes.js";
-import { ResultCache } from "../base/cache.js";
+import { ResultCache, type Share } from "../base/cache.js";
 import { LanceError } from "../base/errors.js";
 import type { OpenFile } from "../file/by-version.js";
 import { Memo, MetadataCache } from "../file/cache.js";
-import type { Folder } from "../store/folder.js";
+import { Folder } from "../store/folder.js";
 import { locate } from "../store/locate.js";
+import type { ObjectStore } from "../store/store.js";
 import type { TableLocationOptions } from "./bases.js";
+import type { CacheOptions } from "./dataset-cache.js";
 
 /** Memos by key. They hold nothing once the cache has emptied them, and are dropped when they grow many. */
 export class Memos<T> {
@@ -41,12 +43,27 @@ export class Table {
     readonly branch?: string,
     /** Whether a version opens although its rows cannot be counted. Only its metadata may then be used. */
     readonly isTolerant = false,
+    private readonly share?: Share,
   ) {
-    this.indexCache = new ResultCache(root.store.isLocal ? INDEX_CACHE_BYTES.local : INDEX_CACHE_BYTES.remote);
+    this.indexCache = new ResultCache(root.store.isLocal ? INDEX_CACHE_BYTES.local : INDEX_CACHE_BYTES.remote, share);
   }
 
-  static async at(uri: string, { store, storageOptions, allowedLocations }: TableLocationOptions): Promise<Table> {
-    return new Table(uri, await locate(uri, { store, storageOptions }), { storageOptions, allowedLocations });
+  static async at(uri: string, options: TableLocationOptions & CacheOptions): Promise<Table> {
+    const { store, storageOptions, allowedLocations, cache } = options;
+    const root = await locate(uri, { store, storageOptions });
+    const share = cache?.shareFor(uri, root, options);
+    return new Table(uri, root, { storageOptions, allowedLocations }, root, undefined, false, share);
+  }
+
+  /** The same table, with its requests going to a store that stands in for its own. */
+  through(store: ObjectStore): Table {
+    const [root, folder] = [this.root, this.folder].map((own) => new Folder(store, own.root, own.label, own.address));
+    return new Table(this.uri, root, this.options, folder, this.branch, this.isTolerant, this.share);
+  }
+
+  /** For a folder of files that never change. Their metadata is kept if there is a shared cache. */
+  cached(folder: Folder): Folder {
+    return this.share ? folder.withCache(this.indexCache) : folder;
   }
 
   onBranch(branch: string | undefined): Table {
@@ -58,11 +75,12 @@ export class Table {
       branch ? this.root.child(`tree/${branch}`) : this.root,
       branch,
       this.isTolerant,
+      this.share,
     );
   }
 
   tolerant(): Table {
-    return new Table(this.uri, this.root, this.options, this.folder, this.branch, true);
+    return new Table(this.uri, this.root, this.options, this.folder, this.branch, true, this.share);
   }
 
   beingDropped(): LanceError {

@@ -13,7 +13,7 @@ const words = (text: string) => text.split(/\s+/).sort();
 const undocumented = (names: string[]) => names.filter((name) => !new RegExp(`\`${name}\\b`).test(reference));
 
 const EXPORTS: Record<string, string> = {
-  ".": `Dataset HttpStore LanceError LocalStore MemoryStore R2Store commitFragments discardFragments dropDataset
+  ".": `Dataset DatasetCache HttpStore LanceError LocalStore MemoryStore R2Store commitFragments discardFragments dropDataset
     openDataset parseWriteOptions sql writeDataset writeFragments`,
   "./s3": "S3Store",
   "./gcs": "GcsStore",
@@ -41,9 +41,9 @@ it.each(Object.entries(EXPORTS))("%s exports what is documented", async (entry, 
 it.each([
   [
     Dataset,
-    `addColumns append branch branches cleanup compact countRows createIndex delete dropColumns dropIndex explain
-    fragments latest listIndices nearest properties renameColumn restore scan schema search setProperties tags take
-    takeBlobs timestamp toArray toArrow update upsert versions`,
+    `addColumns alterColumn append branch branches changes cleanup compact countRows createIndex delete dropColumns
+    dropIndex explain fragments latest listIndices merge nearest optimize properties renameColumn restore scan schema
+    search setProperties tags take takeBlobs timestamp toArray toArrow update upsert versions`,
   ],
   [
     Catalog,

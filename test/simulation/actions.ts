@@ -4,7 +4,16 @@ import type { Random } from "../support/random.js";
 import { type Model, NATIVE_CLEANUP } from "./model.js";
 import { cleanUpNatively } from "./native-cleanup.js";
 import type { storeOn } from "./stores.js";
-import { type Intent, type Library, type Operation, type Row, SCHEMA, TABLE, type Version } from "./terms.js";
+import {
+  type Intent,
+  type Library,
+  type Operation,
+  type Row,
+  type Rows,
+  SCHEMA,
+  TABLE,
+  type Version,
+} from "./terms.js";
 
 export interface Context {
   readonly library: Library;
@@ -30,9 +39,13 @@ export interface Action {
   readonly weight: number;
   /** Set if it makes a table where there is none. */
   readonly creates?: boolean;
+  /** A method that earlier releases lack. */
+  readonly needs?: keyof Dataset;
   /** Undefined if there is nothing to do it to. */
   plan(context: Context): Step | undefined;
 }
+
+const UPKEEP: Intent = { apply: (rows) => rows, isUpkeep: true };
 
 const newRows = ({ random, fresh }: Context) =>
   Array.from({ length: random.between(1, 3) }, (): Row => ({ id: fresh(), value: 0 }));
@@ -115,9 +128,45 @@ export const ACTIONS: Record<string, Action> = {
       };
     },
   },
+  merge: {
+    needs: "merge",
+    weight: 3,
+    plan({ dataset, base, random, fresh }) {
+      const given = [random.pick(base.rows)?.id ?? fresh(), fresh()].map((id) => ({ id, value: fresh() }));
+      const whenMatched = random.pick(["update", "keep", "delete"] as const);
+      const apply = (rows: Rows) => [
+        ...rows.flatMap((row) => {
+          const match = given.find(({ id }) => id === row.id);
+          return !match || whenMatched === "keep" ? row : whenMatched === "update" ? match : [];
+        }),
+        ...given.filter(({ id }) => !rows.some((row) => row.id === id)),
+      ];
+      return { base, apply, run: () => dataset.merge(given, { on: "id", whenMatched }) };
+    },
+  },
+  index: {
+    needs: "createIndex",
+    weight: 1,
+    plan: ({ dataset, base }) => ({ base, ...UPKEEP, run: () => dataset.createIndex("id", { replace: true }) }),
+  },
   compact: {
     weight: 2,
-    plan: ({ dataset, base }) => ({ base, apply: (rows) => rows, run: () => dataset.compact() }),
+    plan: ({ dataset, base }) => ({ base, ...UPKEEP, run: () => dataset.compact() }),
+  },
+  optimize: {
+    needs: "optimize",
+    weight: 4,
+    plan(context) {
+      const { dataset, base, random } = context;
+      const olderThan = someTime(context);
+      const maxRequests = random.chance(0.2) ? undefined : random.between(15, 70);
+      const run = () =>
+        dataset.optimize({ olderThan: new Date(olderThan), maxRequests }).then(
+          (report) => report.dataset,
+          (error) => (maxRequests && error.code === "LIMIT_EXCEEDED" ? undefined : Promise.reject(error)),
+        );
+      return { base, ...UPKEEP, olderThan, run };
+    },
   },
   restore: {
     weight: 3,

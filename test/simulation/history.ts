@@ -49,6 +49,8 @@ export class History {
       },
     });
     const rows = (await dataset.toArray()) as Row[];
+    // This opens the files of each index.
+    await dataset.listIndices?.();
     const [name] =
       new RegExp(`${number - 1}-[\\da-f-]{36}\\.txn`).exec(Buffer.from(file.bytes).toString("latin1")) ?? [];
     const version: Version = {

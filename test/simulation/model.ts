@@ -150,7 +150,7 @@ export class Model {
   checkOutcome(operation: Operation) {
     const { outcome, message, commits, intent } = operation;
     const { apply, base } = intent;
-    if (!apply || (outcome !== "ok" && this.isRacingRestore(operation))) return;
+    if (!apply || intent.isUpkeep || (outcome !== "ok" && this.isRacingRestore(operation))) return;
     const detail = `${operation} made versions [${commits.map(({ number }) => number)}]: ${outcome} ${message}`;
     if (this.isDropping) return;
     this.require(commits.length <= 1, "no change is committed twice", detail);

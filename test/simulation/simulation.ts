@@ -12,7 +12,21 @@ import { type Library, Operation, type Row, SCHEMA, TABLE, versionIn } from "./t
 
 const PAST_THE_GRACE_MS = 8 * 24 * 3600 * 1000;
 
+const loaded = new WeakSet<Library>();
+
+/** Code that loads on first use would take a time that the scheduler does not control. */
+async function loadAllCode(library: Library) {
+  if (loaded.has(library)) return;
+  loaded.add(library);
+  const store = new library.MemoryStore();
+  const table = await library.writeDataset(TABLE, [{ id: 1 }, { id: 2 }], { store, maxRowsPerFile: 1 });
+  const indexed = await table.createIndex?.("id");
+  await indexed?.countRows("id = 1");
+  await indexed?.optimize();
+}
+
 export async function simulate(library: Library, seed: number, log?: (line: string) => void) {
+  await loadAllCode(library);
   // Neighbouring seeds would otherwise be steps of one sequence.
   const random = new Random(new Random(seed).word());
   const run = new Run(library, random, scenarioOf(random), log);
@@ -82,7 +96,7 @@ class Run {
       while (this.drop && !this.drop.isRunning) await scheduler.sleep(50);
       const isMissing = !model.history.newest && random.chance(0.7);
       const name = isNative ? NATIVE_CLEANUP : isMissing ? "overwrite" : chooseAction(scenario, random);
-      if (this.drop && ACTIONS[name].creates) continue;
+      if ((this.drop && ACTIONS[name].creates) || !((ACTIONS[name].needs ?? "scan") in dataset)) continue;
       const next = new Operation(actor, name, scheduler.now);
       const [base, fresh] = [model.history.of(dataset), () => ++this.lastNumber];
       const step = ACTIONS[name].plan({
@@ -187,7 +201,9 @@ class Run {
     const needed = new Set(
       [...history.stored.values()].flatMap((version) => [...version.files, version.transactionFile]),
     );
-    const stray = [...disk.files.keys()].filter((path) => !needed.has(path) && !path.match(/_refs\/|hint\.json$/));
+    const stray = [...disk.files.keys()].filter(
+      (path) => !needed.has(path) && !path.match(/_refs\/|(hint|survey)\.json$/),
+    );
     model.require(stray.length === 0, "a cleanup finishes what was interrupted", stray);
     const unlisted = await library.openDataset(TABLE, { store: { read: store.read } }).catch(() => undefined);
     const found = `${unlisted?.version} for ${dataset.version}`;

@@ -2,7 +2,7 @@
 import type * as lance from "../../src/index.js";
 
 /** The public API, of whichever build. */
-export type Library = Pick<typeof lance, "openDataset" | "writeDataset" | "dropDataset" | "LanceError">;
+export type Library = Pick<typeof lance, "openDataset" | "writeDataset" | "dropDataset" | "LanceError" | "MemoryStore">;
 
 export const TABLE = "t";
 export const SCHEMA = "id: int32, value: int32";
@@ -34,6 +34,8 @@ export interface Version {
 export interface Intent {
   /** For a change: the rows that it makes of those of the newest version. */
   readonly apply?: (rows: Rows) => Rows;
+  /** Set if it leaves the rows as they are, in any number of commits, some of which may stand although it fails. */
+  readonly isUpkeep?: boolean;
   /** The version of the handle that it is called on. */
   readonly base?: Version;
   /** For a cleanup. */

@@ -1,4 +1,4 @@
-// `compact` and `cleanup`.
+// `optimize`, `compact` and `cleanup`.
 import { type Command, InvalidArgumentError } from "commander";
 import { branchOption, type CommonFlags, jsonOption, openTable, parseCount, parseTime } from "../common-flags.js";
 import type { Terminal } from "../terminal.js";
@@ -62,6 +62,39 @@ export function defineCleanup(command: Command, terminal: Terminal): void {
       await terminal.printLines([
         ...(dryRun ? report.files : []),
         `${dryRun ? "Would remove" : "Removed"} ${counts}, ${formatBytes(report.bytes)}`,
+      ]);
+    });
+}
+
+interface OptimizeFlags extends CommonFlags {
+  readonly olderThan?: Date;
+  readonly maxRequests?: number;
+  readonly json?: boolean;
+}
+
+const STAGES = { compact: "Compacting", index: "Updating indices", cleanup: "Removing old versions" };
+
+export function defineOptimize(command: Command, terminal: Terminal): void {
+  command
+    .description("compact, add new rows to indices, and remove old versions")
+    .argument("<uri>", "the table")
+    .option("--older-than <age>", "remove versions older than this, such as 12h or an ISO time (default: 7d)", parseAge)
+    .option("--max-requests <n>", "stop after this many requests to the store; run it again to go on", parseCount)
+    .addOption(branchOption())
+    .addOption(jsonOption())
+    .action(async (uri: string, flags: OptimizeFlags) => {
+      const { olderThan, maxRequests } = flags;
+      const table = await openTable(uri, flags);
+      const { dataset, ...report } = await terminal.interruptible((signal) =>
+        table.optimize({ olderThan, maxRequests, signal, onProgress: ({ stage }) => terminal.progress(STAGES[stage]) }),
+      );
+      if (flags.json) return terminal.printJson({ uri, version: dataset.version, ...report });
+      for (const reason of report.skipped) terminal.note(`warning: ${reason}`);
+      await terminal.printLines([
+        `Merged ${formatCount(report.fragmentsRemoved, "fragment")} into ${formatCount(report.fragmentsAdded)}`,
+        `Indexed ${formatCount(report.rowsIndexed, "row")}`,
+        `Removed ${formatCount(report.versionsRemoved, "version")} and ${formatCount(report.filesRemoved, "file")}, ${formatBytes(report.bytesRemoved)}`,
+        report.done ? `Version ${dataset.version} is up to date` : "The requests ran out. Run it again to go on",
       ]);
     });
 }

@@ -4,6 +4,7 @@ import { didYouMean } from "../../base/suggest.js";
 import { describeValue, isDate, isRecord, isStringRecord } from "../../input/bad-value.js";
 import { copyArgument } from "../../input/copy.js";
 import type { TableLocationOptions } from "../../table/bases.js";
+import type { CacheOptions } from "../../table/dataset-cache.js";
 
 /** What the value should be, if it is not. */
 export type Check = (value: unknown) => string | undefined;
@@ -74,4 +75,8 @@ export const LOCATION_CHECKS: Checks<TableLocationOptions> = {
   store: expecting("an ObjectStore", (value) => typeof value === "object" && value !== null && "read" in value),
   storageOptions: isStringMap,
   allowedLocations: isStrings,
+};
+
+export const CACHE_CHECKS: Checks<CacheOptions> = {
+  cache: expecting("a DatasetCache", (value) => typeof value === "object" && value !== null && "shareFor" in value),
 };

@@ -62,7 +62,8 @@ export class FragmentReader {
       const columns = columnIndicesOf(dataFile);
       if (!ids.some((id) => columns.has(id))) return [];
       return snapshot.openFile(dataFile).then((open): HeldFile => {
-        const remember: FileAccess["remember"] = (memo, load) => cache.get(memo, () => load(open.file.fetcher()));
+        const remember: FileAccess["remember"] = (memo, load) =>
+          cache.get(memo, () => load(open.file.metadataFetcher()));
         return {
           ...open,
           columns,

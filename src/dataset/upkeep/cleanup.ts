@@ -4,11 +4,12 @@ import { ignore, mapLimited } from "../../base/async.js";
 import { MAX_REQUESTS_IN_FLIGHT } from "../../store/folder.js";
 import type { ObjectInfo } from "../../store/store.js";
 import { CLEANUP_FOLDER, heldVersion, type Notice, newNotice, readNotices, writeNotice } from "../../table/holds.js";
-import { TRANSACTIONS_FOLDER, timestampOf } from "../../table/manifest-file.js";
+import { type ManifestFile, TRANSACTIONS_FOLDER, timestampOf } from "../../table/manifest-file.js";
 import {
   listManifests,
   type ManifestName,
   manifestPath,
+  parseManifestName,
   VERSIONS_FOLDER,
   writeHint,
 } from "../../table/manifest-names.js";
@@ -59,20 +60,40 @@ interface Plan {
   unusedFiles(): ObjectInfo[];
 }
 
-/** The order of the steps is what makes it safe beside other work. table/holds.ts and table/commit.ts say why. */
+export interface CleanupScope {
+  onRemoved?(object: ObjectInfo, isVersion: boolean): void;
+  /**
+   * Whether a version is known to have no old file that the one before it lacks. With this, most versions that stay
+   * are not read, so a file that no version was seen to have must stay too.
+   */
+  followsFromLast?(version: number): boolean;
+}
+
 export async function cleanup(table: Table, options: CleanupOptions): Promise<CleanupReport> {
+  table.folder.checkWritable();
+  return removeVersions(table, (await findCandidates(table, options)).candidates, options, {});
+}
+
+/** The order of the steps is what makes it safe beside other work. table/holds.ts and table/commit.ts say why. */
+export async function removeVersions(
+  table: Table,
+  candidates: readonly ManifestName[],
+  options: CleanupOptions,
+  scope: CleanupScope,
+): Promise<CleanupReport> {
   const { folder } = table;
   const { dryRun, signal } = options;
-  folder.checkWritable();
-  const candidates = await findCandidates(table, options);
   const notice = dryRun || candidates.length === 0 ? undefined : newNotice(candidates.map(({ version }) => version));
-  const remove = (paths: readonly string[]): Promise<unknown> =>
-    mapLimited(paths, MAX_REQUESTS_IN_FLIGHT, (path) => folder.delete(path, { signal }));
+  const remove = (objects: readonly ObjectInfo[], areVersions: boolean): Promise<unknown> =>
+    mapLimited(objects, MAX_REQUESTS_IN_FLIGHT, async (object) => {
+      await folder.delete(object.path, { signal });
+      scope.onRemoved?.(object, areVersions);
+    });
 
   let plan: Plan;
   try {
     if (notice) await writeNotice(folder, notice, signal);
-    plan = await makePlan(table, candidates, notice, options);
+    plan = await makePlan(table, candidates, notice, options, scope);
     if (dryRun) return reportOf(plan);
     // A drop has taken the notice, or another cleanup that has done our work.
     if (notice && !(await folder.has(notice.path, { signal }))) return { versions: [], files: [], bytes: 0 };
@@ -82,21 +103,31 @@ export async function cleanup(table: Table, options: CleanupOptions): Promise<Cl
     throw error;
   }
   // Manifests go first, so that no version is left without its files.
-  await remove(plan.expired.map(manifestPath));
+  await remove(manifestsOf(plan), true);
   // The native engine takes no hold, and may have restored one of them.
   if (plan.expired.length > 0) await plan.references.survey(table);
-  await remove(plan.unusedFiles().map(({ path }) => path));
-  await remove([...plan.finishedNotices, ...(notice ? [notice.path] : [])]);
+  await remove(plan.unusedFiles(), false);
+  const notices = [...plan.finishedNotices, ...(notice ? [notice.path] : [])];
+  await mapLimited(notices, MAX_REQUESTS_IN_FLIGHT, (path) => folder.delete(path, { signal }));
   return reportOf(plan);
 }
 
-/** The version that was the newest at `olderThan` stays, since those who opened the table then may be reading it. */
-async function findCandidates(table: Table, { olderThan, signal }: CleanupOptions): Promise<ManifestName[]> {
+/**
+ * The version that was the newest at `olderThan` stays, since those who opened the table then may be reading it.
+ * A `known` version may shorten the search for it.
+ */
+export async function findCandidates(
+  table: Table,
+  { olderThan, signal }: CleanupOptions,
+  known?: ManifestFile,
+): Promise<{ names: readonly ManifestName[]; candidates: ManifestName[] }> {
   const names = await listManifests(table.folder, signal);
   if (names.length === 0) throw table.missing();
-  const firstKept = (await manifestAsOf(table, names, olderThan, signal))?.name.version ?? 0;
+  const from = known && timestampOf(known) <= olderThan ? known.name.version : 0;
+  const later = names.filter(({ version }) => version >= from);
+  const firstKept = (await manifestAsOf(table, later, olderThan, signal))?.name.version ?? 0;
   const { pinned } = await readRefs(table, signal);
-  return names.filter(({ version }) => version < firstKept && !pinned.has(version));
+  return { names, candidates: names.filter(({ version }) => version < firstKept && !pinned.has(version)) };
 }
 
 async function readRefs(table: Table, signal?: AbortSignal): Promise<{ pinned: Set<number>; otherLines: Table[] }> {
@@ -114,6 +145,7 @@ async function makePlan(
   candidates: readonly ManifestName[],
   ownNotice: Notice | undefined,
   options: CleanupOptions,
+  { followsFromLast }: CleanupScope,
 ): Promise<Plan> {
   const { folder } = table;
   const { olderThan, signal } = options;
@@ -128,7 +160,15 @@ async function makePlan(
 
   const removable = new Set(candidates.map(({ version }) => version));
   for (const version of [...pinned, ...recent.flatMap((path) => heldVersion(path) ?? [])]) removable.delete(version);
-  const references = new References(table, signal);
+  // The files of a notice cannot go while a version of it stays, and is perhaps not read.
+  const staying = new Set(objects.map(({ path }) => parseManifestName(path)?.version));
+  for (const { version } of candidates) staying.delete(version);
+  const notices = (await readNotices(folder, signal, objects)).filter(
+    (notice) => !followsFromLast || !notice.versions.some((version) => staying.has(version)),
+  );
+  const lastToGo = [...removable, ...notices.flatMap((notice) => notice.versions)].reduce((a, b) => Math.max(a, b), 0);
+  const mayBeSkipped = (version: number): boolean => version > lastToGo + 1 && followsFromLast?.(version) === true;
+  const references = new References(table, signal, 0, mayBeSkipped);
   const { inUse, released, versions } = references;
   await references.survey(
     table,
@@ -139,12 +179,11 @@ async function makePlan(
   for (const name of candidates)
     if (claimed.has(name.version) && versions.get(name.version)) await references.add(table, name, () => false);
 
-  const notices = await readNotices(folder, signal, objects);
   for (const { files } of notices) for (const path of files) released.add(path);
   const isUnused = ({ path, modified }: ObjectInfo): boolean => {
     const owner = ownerOf(path);
     if (owner === undefined || inUse.has(owner) || inUse.has(path)) return false;
-    return released.has(owner) || released.has(path) || modified.getTime() < strayBefore;
+    return released.has(owner) || released.has(path) || (!followsFromLast && modified.getTime() < strayBefore);
   };
   return {
     expired: candidates.filter(({ version }) => versions.get(version)),
@@ -172,13 +211,18 @@ async function announce(
 ): Promise<void> {
   const files = unusedFiles().map(({ path }) => path);
   if (notice) await writeNotice(folder, { ...notice, versions: expired.map(({ version }) => version), files }, signal);
-  const newest = [...references.versions.keys()].reduce((a, b) => Math.max(a, b), 0);
-  if (references.versions.size - expired.length < newest) await writeHint(folder, newest);
+  const { newest, versions } = references;
+  if (versions.size - expired.length < newest) await writeHint(folder, newest);
 }
 
-function reportOf({ expired, objects, unusedFiles }: Plan): CleanupReport {
-  const manifests = new Set(expired.map(manifestPath));
-  const removed = [...objects.filter(({ path }) => manifests.has(path)), ...unusedFiles()];
+function manifestsOf({ expired, objects }: Plan): ObjectInfo[] {
+  const listed = new Map(objects.map((object) => [object.path, object]));
+  return expired.map(manifestPath).map((path) => listed.get(path) ?? { path, size: 0, modified: new Date() });
+}
+
+function reportOf(plan: Plan): CleanupReport {
+  const { expired, unusedFiles } = plan;
+  const removed = [...manifestsOf(plan), ...unusedFiles()];
   return {
     versions: expired.map(({ version }) => version),
     files: removed.map(({ path }) => path).sort(),

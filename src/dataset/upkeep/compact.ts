@@ -4,7 +4,9 @@ import { lazily } from "../../base/async.js";
 import { corrupt } from "../../base/errors.js";
 import { BadValue } from "../../input/bad-value.js";
 import { conformBatch } from "../../input/conform.js";
+import type { Change } from "../../table/commit.js";
 import { type Fragment, liveRows, totalLiveRows } from "../../table/fragment.js";
+import type { NewFiles } from "../../table/new-files.js";
 import { type Rewrite, rewriteChange } from "../../table/rewrite-changes.js";
 import type { Snapshot } from "../../table/snapshot.js";
 import { MovedRows } from "../change/moved-rows.js";
@@ -15,6 +17,7 @@ import { DEFAULT_ROWS_PER_FILE, FragmentWriter } from "../write/fragment-writer.
 import { commitPlanInTurn, latestOf } from "../write/redo.js";
 import { fragmentsByShard } from "../write/sharding.js";
 import { FILE_CHECKS, type FileOptions } from "../write/write-options.js";
+import type { KeptSegment } from "./remap-indices.js";
 
 /** `maxRowsPerFile` is the size that fragments are merged up to. */
 export interface CompactOptions extends FileOptions {
@@ -32,7 +35,7 @@ export const COMPACT_CHECKS: Checks<CompactOptions> = {
 
 const loadRemap = lazily(() => import("./remap-indices.js"));
 
-function hasWaste(fragment: Fragment, { deletionThreshold = 0 }: CompactOptions): boolean {
+export function hasWaste(fragment: Fragment, { deletionThreshold = 0 }: CompactOptions): boolean {
   return fragment.physicalRows - liveRows(fragment) > deletionThreshold * fragment.physicalRows;
 }
 
@@ -67,34 +70,48 @@ function changesNothing({ old, rows: { fragments } }: Rewrite): boolean {
 export async function compact(base: Snapshot, options: CompactOptions): Promise<Snapshot> {
   const { signal } = options;
   return commitPlanInTurn(await latestOf(base, signal), options, async (current, files) => {
-    const { fields } = current.state.schema;
-    const rewrites: Rewrite[] = [];
     const remap = (await indicesOf(current)).length > 0 ? await loadRemap() : undefined;
     const kept = (await remap?.keptSegmentsOf(current)) ?? [];
     const groups = (await fragmentsByShard(current, signal))
       .flatMap((fragments) => planRuns(fragments, options))
-      .flatMap((run) => remap?.splitByCoverage(run, kept) ?? [run]);
-    for (const old of groups.filter((group) => isWorthRewriting(group, options))) {
-      const moved = new MovedRows(current);
-      const writer = await FragmentWriter.replacing(current, files, options);
-      for await (const scanned of scanRows(current, {
-        fields: [...fields, ...moved.lineageFields],
-        fragments: old,
-        signal,
-      })) {
-        try {
-          await writer.write(conformBatch(scanned.batch, fields, fields));
-        } catch (error) {
-          if (!(error instanceof BadValue)) throw error;
-          throw corrupt(
-            `Fragment ${scanned.reader.fragment.id} of ${current.table.folder.label} is damaged. ${error.message}`,
-          );
-        }
-        moved.addLineage(scanned);
-      }
-      rewrites.push({ old, rows: { ...(await writer.finish()), lineage: moved.lineage } });
-    }
-    if (rewrites.every(changesNothing)) return undefined;
-    return rewriteChange(current, rewrites, await remap?.remapSegments(current, rewrites, kept, files));
+      .flatMap((run) => remap?.splitByCoverage(run, kept) ?? [run])
+      .filter((group) => isWorthRewriting(group, options));
+    return (await rewriteGroups(current, groups, kept, files, options))?.change;
   });
+}
+
+/** Writes the rows of each group to new fragments, and the segments that must follow them. */
+export async function rewriteGroups(
+  current: Snapshot,
+  groups: readonly (readonly Fragment[])[],
+  kept: readonly KeptSegment[],
+  files: NewFiles,
+  options: FileOptions,
+): Promise<{ change: Change; fragmentCount: number } | undefined> {
+  const { fields } = current.state.schema;
+  const rewrites: Rewrite[] = [];
+  for (const old of groups) {
+    const moved = new MovedRows(current);
+    const writer = await FragmentWriter.replacing(current, files, options);
+    const plan = { fields: [...fields, ...moved.lineageFields], fragments: old, signal: options.signal };
+    for await (const scanned of scanRows(current, plan)) {
+      try {
+        await writer.write(conformBatch(scanned.batch, fields, fields));
+      } catch (error) {
+        if (!(error instanceof BadValue)) throw error;
+        throw corrupt(
+          `Fragment ${scanned.reader.fragment.id} of ${current.table.folder.label} is damaged. ${error.message}`,
+        );
+      }
+      moved.addLineage(scanned);
+    }
+    rewrites.push({ old, rows: { ...(await writer.finish()), lineage: moved.lineage } });
+  }
+  if (rewrites.every(changesNothing)) return undefined;
+  const remapping =
+    kept.length > 0 ? await (await loadRemap()).remapSegments(current, rewrites, kept, files) : undefined;
+  return {
+    change: rewriteChange(current, rewrites, remapping),
+    fragmentCount: rewrites.reduce((count, { rows }) => count + rows.fragments.length, 0),
+  };
 }

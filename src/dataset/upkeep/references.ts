@@ -30,6 +30,8 @@ export class References {
   readonly released = new Set<string>();
   /** The versions of the table's own line that were read, and whether each has expired. */
   readonly versions = new Map<number, boolean>();
+  /** Of the table's own line. */
+  newest = 0;
   private readonly managedBlobs: ManagedBlobs;
   private readonly series = new ManifestSeries();
   /** The fragments whose files each set has already. */
@@ -39,6 +41,8 @@ export class References {
     private readonly table: Table,
     private readonly signal: AbortSignal | undefined,
     private readonly firstVersion = 0,
+    /** Whether a version of the table's own line need not be read, as long as the one before it is there. */
+    private readonly mayBeSkipped: (version: number) => boolean = () => false,
   ) {
     this.managedBlobs = new ManagedBlobs(signal);
   }
@@ -49,12 +53,21 @@ export class References {
    */
   async survey(line: Table, hasExpired: (manifest: ManifestFile) => boolean = () => false): Promise<void> {
     const tried = new Set(line === this.table ? this.versions.keys() : []);
+    const gone = new Set<number>();
     for (let isComplete = false; !isComplete; ) {
-      const names = (await listManifests(line.folder, this.signal)).filter(
-        ({ version }) => version >= this.firstVersion && !tried.has(version),
+      const listed = await listManifests(line.folder, this.signal);
+      if (line === this.table) this.newest = listed.at(-1)?.version ?? this.newest;
+      const isSkipped = (version: number, place: number): boolean =>
+        line === this.table &&
+        listed[place - 1]?.version === version - 1 &&
+        !gone.has(version - 1) &&
+        this.mayBeSkipped(version);
+      const names = listed.filter(
+        ({ version }, place) => version >= this.firstVersion && !tried.has(version) && !isSkipped(version, place),
       );
       for (const { version } of names) tried.add(version);
       const found = await mapLimited(names, MAX_REQUESTS_IN_FLIGHT, (name) => this.add(line, name, hasExpired));
+      for (const [i, { version }] of names.entries()) if (!found[i]) gone.add(version);
       isComplete = found.every(Boolean);
     }
   }

@@ -126,6 +126,7 @@ export async function remapSegments(
     const next = await newSegment(after, files, plan, (out, rowsOf) =>
       family.rebuild(out, {
         first: rewriter.files,
+        startsAnew: false,
         type: column.leaf.type,
         old,
         rowsBesides: (taken) => rowsOf(taken.length > 0 ? [] : fragments),

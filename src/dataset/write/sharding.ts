@@ -146,8 +146,12 @@ export function splitByHash(batch: Batch, type: DataType, parts: number): Map<un
 }
 
 /** A fragment counts to the shard of its first row. A table that is not sharded has one group. */
-export async function fragmentsByShard(snapshot: Snapshot, signal?: AbortSignal): Promise<(readonly Fragment[])[]> {
-  const { schema, fragments } = snapshot.state;
+export async function fragmentsByShard(
+  snapshot: Snapshot,
+  signal?: AbortSignal,
+  fragments = snapshot.state.fragments,
+): Promise<(readonly Fragment[])[]> {
+  const { schema } = snapshot.state;
   const sharding = await shardingOf(snapshot);
   if (!sharding) return [fragments];
   const fields = [schema.fields[sharding.place]];

@@ -5,7 +5,9 @@ import { parseFileVersion } from "../../file/version.js";
 import { describeValue, isRecord } from "../../input/bad-value.js";
 import type { SchemaInput } from "../../schema/arrow.js";
 import type { TableLocationOptions } from "../../table/bases.js";
+import type { CacheOptions } from "../../table/dataset-cache.js";
 import {
+  CACHE_CHECKS,
   type Checks,
   checkOptions,
   isBoolean,
@@ -54,7 +56,7 @@ export interface FileOptions extends CommitOptions {
   readonly onProgress?: (progress: WriteProgress) => void;
 }
 
-export interface WriteOptions extends FileOptions, TableLocationOptions {
+export interface WriteOptions extends FileOptions, TableLocationOptions, CacheOptions {
   /** Default: "create". */
   readonly mode?: WriteMode;
   /** "STABLE" (the default), "LEGACY", "2.0", "2.1" or "2.2". An append uses the table's own. */
@@ -94,6 +96,7 @@ export const FILE_CHECKS: Checks<FileOptions> = {
 export const WRITE_CHECKS: Checks<WriteOptions> = {
   ...FILE_CHECKS,
   ...LOCATION_CHECKS,
+  ...CACHE_CHECKS,
   mode: oneOf(MODES),
   fileFormatVersion: (value) =>
     typeof value === "string" && parseFileVersion(value) ? undefined : 'text such as "2.2"',

@@ -53,9 +53,9 @@ export const family: Family = {
   },
   declared,
   describe: async (segment) => (await openCorpora(segment)) && DESCRIPTION,
-  async rebuild(out, { first, type, old, rowsBesides }) {
+  async rebuild(out, { first, startsAnew, type, rowsBesides }) {
     if (!holdsText(type)) throw unsupported(`its column is ${formatType(type)}, not text`);
-    return builder(await settingsOf(first, old.length > 0))(out, rowsBesides([]));
+    return builder(await settingsOf(first, !startsAnew))(out, rowsBesides([]));
   },
   async check(segment) {
     const [{ hasPositions }, corpora] = await Promise.all([readMetadata(segment), openCorpora(segment)]);

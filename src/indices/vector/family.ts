@@ -68,17 +68,18 @@ function fingerprintOf(model: Model): Uint8Array {
 
 async function rebuild(
   out: SegmentWriter,
-  { first: { entry }, type, old, rowsBesides }: Rebuild,
+  { first, startsAnew, type, old, rowsBesides }: Rebuild,
 ): Promise<SegmentKind> {
-  const segments = await Promise.all(old.map(async (one) => ({ ...one, model: await readModel(one.segment) })));
-  if (segments.length === 0) {
+  const { entry } = first;
+  if (startsAnew) {
     const declared = declaredKind(entry);
     if (!declared || declared.details.hnsw) throw unsupported("it is of a kind that only the native engine builds");
     const { pq, rq } = declared.details;
     const choices = { ...declared, bits: (pq ?? rq)?.bits || undefined, subVectors: pq?.subVectors || undefined };
     return buildVectorIndex(out, vectorSettings(entry.name ?? "", type, choices), rowsBesides([]));
   }
-  const [{ model }] = segments;
+  const model = await readModel(first);
+  const segments = await Promise.all(old.map(async (one) => ({ ...one, model: await readModel(one.segment) })));
   const fingerprint = fingerprintOf(model);
   const isKept = segments.map((one) => equalBytes(fingerprintOf(one.model), fingerprint));
   const rows = rowsBesides(old.filter((_, i) => isKept[i]));
@@ -89,7 +90,7 @@ async function rebuild(
       segments.filter((_, i) => isKept[i]),
       rows,
     );
-  else if (segments.length === 1 && rows.count === 0) await remapGraphs(out, segments[0], model.graphs);
+  else if (segments.length === 1 && isKept[0] && rows.count === 0) await remapGraphs(out, segments[0], model.graphs);
   else throw unsupported("it is of a kind that only the native engine builds");
   return { details: entry.details, indexVersion: entry.indexVersion };
 }
@@ -108,6 +109,8 @@ export const family: Family = {
     const model = await readModel(segment);
     return { type: typeOf(model, !!model.graphs), metric: model.metric };
   },
+  copiesSegments: true,
+  isOutgrown: async (segment, rows) => rows >= 2 * ((await readModel(segment)).sizedFor ?? Number.POSITIVE_INFINITY),
   rebuild,
   async check(segment) {
     const model = await readModel(segment);

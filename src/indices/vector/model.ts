@@ -24,11 +24,14 @@ export const INDEX_FILE = "index.idx";
 export const AUXILIARY_FILE = "auxiliary.idx";
 export const ID_FIELD = makeField("_rowid", UINT64);
 const DETAILS_URL = "/lance.index.pb.VectorIndexDetails";
+const SIZED_FOR_KEY = "lance-ts:sized_for";
 const LAST_VERSION = 3;
 
 export interface Model extends Space {
   readonly centroids: readonly Float32Array[];
   readonly quantizer: Quantizer;
+  /** The rows that it was trained for, if the number of partitions was left to us. */
+  readonly sizedFor?: number;
 }
 
 /** For each partition, its rows in index.idx and the JSON that describes its graph. */
@@ -79,7 +82,8 @@ export function readModel(segment: Segment): Promise<StoredModel> {
       auxiliary.expectTypes(Object.fromEntries([ID_FIELD, ...quantizer.fields].map(({ name, type }) => [name, type])));
       const partitions = rangesIn(ivf, centroids.length, auxiliary);
       const byteSize = centroids.length * (4 * space.dimension + 200) + quantizer.byteSize;
-      return { ...space, centroids, quantizer, partitions, graphs, byteSize };
+      const sizedFor = Number(main.schema.metadata.get(SIZED_FOR_KEY)) || undefined;
+      return { ...space, centroids, quantizer, sizedFor, partitions, graphs, byteSize };
     });
   });
 }
@@ -176,7 +180,8 @@ export function describeMain(
   model: Model,
   graphs?: { lengths: number[]; descriptions: string[] },
 ): void {
-  const { centroids, dimension, element, metric } = model;
+  const { centroids, dimension, element, metric, sizedFor } = model;
+  if (sizedFor) file.metadata.set(SIZED_FOR_KEY, String(sizedFor));
   addIvf(file, graphs?.lengths ?? centroids.map(() => 0), encodeTensor(joinCentroids(model), dimension, element));
   file.metadata.set(
     "lance:index",

@@ -114,5 +114,5 @@ export async function trainModel(settings: VectorSettings, rows: IndexRows, step
     const shape = { subVectors: settings.subVectors, bits: settings.bits };
     return ProductQuantizer.train(space, shape, some, own, (done) => step("train", share + (1 - share) * done));
   }
-  return { ...space, centroids, quantizer: await trainQuantizer() };
+  return { ...space, centroids, quantizer: await trainQuantizer(), sizedFor: partitions ? undefined : rows.count };
 }

@@ -23,7 +23,7 @@ interface Version extends store.ObjectInfo {
   readonly storedAt: string;
 }
 
-export class ManagedStore implements Required<store.ObjectStore> {
+export class ManagedStore implements Required<Omit<store.ObjectStore, "identity">> {
   readonly listsInOrder: boolean;
   /** Even over a local disk, a commit crosses a network, and so may take effect after it has failed. */
   readonly isLocal: boolean = false;
@@ -31,7 +31,7 @@ export class ManagedStore implements Required<store.ObjectStore> {
   private readonly files: Folder;
 
   constructor(
-    private readonly inner: Required<store.ObjectStore>,
+    private readonly inner: Required<Omit<store.ObjectStore, "identity">>,
     private readonly table: Folder,
     /** The table's folder as the server spells it: a path in its bucket, or from the top of its disk. */
     private readonly serverRoot: string,

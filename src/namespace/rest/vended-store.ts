@@ -12,7 +12,7 @@ export interface Lease {
   readonly expiresAt: number;
 }
 
-export class VendedStore implements Required<store.ObjectStore> {
+export class VendedStore implements Required<Omit<store.ObjectStore, "identity">> {
   readonly listsInOrder: boolean;
   readonly isLocal: boolean;
   readonly prefersLargeReads: boolean;
