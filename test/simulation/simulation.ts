@@ -201,6 +201,12 @@ class Run {
     const needed = new Set(
       [...history.stored.values()].flatMap((version) => [...version.files, version.transactionFile]),
     );
+    // The files of an index that covers no row are never read.
+    const manifests = [...disk.files].flatMap(([path, { bytes }]) => (versionIn(path) ? [Buffer.from(bytes)] : []));
+    for (const path of disk.files.keys()) {
+      const uuid = /_indices\/([^/]+)/.exec(path)?.[1].replaceAll("-", "");
+      if (uuid && manifests.some((bytes) => bytes.includes(uuid, 0, "hex"))) needed.add(path);
+    }
     const stray = [...disk.files.keys()].filter(
       (path) => !needed.has(path) && !path.match(/_refs\/|(hint|survey)\.json$/),
     );

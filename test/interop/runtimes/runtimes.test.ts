@@ -260,18 +260,38 @@ describe("Chromium, with code from strings forbidden", () => {
 });
 
 describe("the examples", () => {
-  it("a Worker keeps every row of simultaneous requests", async () => {
-    const worker = await startWorker(program("worker"));
+  it("a Worker stores documents from simultaneous requests, searches them, and tidies up", async () => {
+    const worker = await startWorker(program("counted-worker"));
     onTestFinished(() => worker.dispose());
     const url = await worker.ready;
-    const post = async (body: unknown) =>
-      (await worker.dispatchFetch(url, { method: "POST", body: JSON.stringify(body) })).status;
-    const users = range(12).map((id) => `user ${id}`);
-    expect((await worker.dispatchFetch(url)).status).toBe(404);
-    expect(await Promise.all(users.map((user) => post([{ user, action: "open" }])))).toEqual(users.map(() => 200));
-    expect([await post({}), await post([{ colour: "red" }])]).toEqual([400, 400]);
-    const { newest } = (await (await worker.dispatchFetch(url)).json()) as { newest: { user: string }[] };
-    expect(newest.map(({ user }) => user).sort()).toEqual(users.sort());
+    async function post(path: string, body: unknown) {
+      const response = await worker.dispatchFetch(new URL(path, url), { method: "POST", body: JSON.stringify(body) });
+      const answer = response.ok ? await response.json() : await response.text();
+      return { status: response.status, requests: Number(response.headers.get("requests")), answer };
+    }
+    const documentOf = (id: number) => ({
+      id: `d${id}`,
+      text: `note ${id}`,
+      embedding: range(384).map((i) => Math.sin((id + 1) * (i + 1))),
+    });
+    expect((await post("/search", { text: "note" })).status).toBe(404);
+    const stored = await Promise.all(range(8).map((id) => post("/documents", [documentOf(id)])));
+    expect(stored.map(({ answer }) => answer)).toEqual(range(8).map(() => ({ inserted: 1, updated: 0, deleted: 0 })));
+    for (const bad of [{}, [{ id: "d", colour: "red" }], 7]) expect((await post("/documents", bad)).status).toBe(400);
+    await post("/documents", range(8, 2000).map(documentOf));
+    for (const _ of range(3)) await post("/scheduled", {});
+
+    const update = await post("/documents", [{ id: "d7", text: "a walrus" }]);
+    const tidy = await post("/scheduled", {});
+    const query = { text: "walrus", vector: documentOf(7).embedding };
+    const [cold, warm] = [await post("/search", query), await post("/search", query)];
+    console.info(
+      `Requests: ${update.requests} to store, ${tidy.requests} to tidy, ${cold.requests} and ${warm.requests} to search`,
+    );
+    expect(update.answer).toEqual({ inserted: 0, updated: 1, deleted: 0 });
+    expect(warm.answer).toEqual(cold.answer);
+    expect(warm.answer).toHaveProperty([0, "text"], "a walrus");
+    expect(warm.requests).toBeLessThan(cold.requests);
   });
 
   it("a Lambda handler appends from several instances", async () => {
