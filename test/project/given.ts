@@ -38,6 +38,10 @@ export const GIVEN: Record<string, (repository: string, place: number) => Promis
     ...(await table()),
     embed: async (texts: string[]) => texts.map(() => Float32Array.of(1, 2)),
   }),
+  "docs/search.md": async () => ({
+    ...(await table()),
+    rows: rows.map(({ id, text, year }) => ({ id, text, year, embedding: [id, 1, 2] })),
+  }),
   "docs/verifying.md": table,
   async "docs/partitioned-writes.md"(_, place) {
     if (place === 3) return { uri: "new.lance", rows: [{ user_id: 7n }] };

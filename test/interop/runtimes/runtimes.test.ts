@@ -284,7 +284,7 @@ describe("the examples", () => {
     const update = await post("/documents", [{ id: "d7", text: "a walrus" }]);
     const tidy = await post("/scheduled", {});
     const query = { text: "walrus", vector: documentOf(7).embedding };
-    const [cold, warm] = [await post("/search", query), await post("/search", query)];
+    const [cold, warm] = [await post("/search?cold", query), await post("/search", query)];
     console.info(
       `Requests: ${update.requests} to store, ${tidy.requests} to tidy, ${cold.requests} and ${warm.requests} to search`,
     );

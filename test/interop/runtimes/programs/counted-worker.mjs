@@ -17,7 +17,8 @@ function counting(bucket) {
 
 export default {
   async fetch(request, env) {
-    counted ??= { BUCKET: counting(env.BUCKET) };
+    // To the cache, another binding is another bucket.
+    if (!counted || request.url.endsWith("?cold")) counted = { BUCKET: counting(env.BUCKET) };
     const before = requests;
     const response = request.url.endsWith("/scheduled")
       ? Response.json((await example.scheduled({}, counted)) ?? null)
