@@ -138,9 +138,13 @@ export class Binder {
         names.map((given, i) => given ?? `col${i + 1}`),
         args.map((argument) => this.bind(argument)),
       );
-    const definition = FUNCTIONS.get(canonicalName(name));
+    const { functions = {} } = this.session;
+    const own = [name, canonicalName(name)].find((known) => Object.hasOwn(functions, known));
+    const definition = own ? functions[own] : FUNCTIONS.get(canonicalName(name));
     if (!definition) {
-      const known = [...FUNCTIONS.keys(), ...CANONICAL.keys()].filter((candidate) => /^\w+$/.test(candidate));
+      const known = [...Object.keys(functions), ...FUNCTIONS.keys(), ...CANONICAL.keys()].filter((candidate) =>
+        /^\w+$/.test(candidate),
+      );
       throw unsupported(`The function ${name} is not supported here${didYouMean(name, known)}`);
     }
     if (isDistinct) throw new WrongArguments("does not take DISTINCT");

@@ -26,6 +26,8 @@ export interface Bound {
 export interface Session {
   readonly dialect: Dialect;
   readonly now: Date;
+  /** Further functions. They hide those of the same name that both dialects have. */
+  readonly functions?: Definitions;
 }
 
 /** Checks the types of arguments, and gives the call. */

@@ -108,6 +108,9 @@ class Parser {
     const { tokens } = this;
     const comparison = tokens.accept("=", "==", "<>", "!=", "<=>", "<", "<=", ">", ">=");
     if (comparison) return call(comparison === "==" ? "=" : comparison === "!=" ? "<>" : comparison, left, this.sum());
+    const tilde = tokens.dialect === "lance" && tokens.accept("~", "~*", "!~", "!~*");
+    if (tilde)
+      return negatedIf(tilde[0] === "!", call("regexp_like", left, this.sum(), value(tilde.endsWith("*") ? "i" : "")));
     if (tokens.accept("IS")) {
       const isNegated = tokens.accept("NOT");
       const test = tokens.expect("NULL", "UNKNOWN", "TRUE", "FALSE", "DISTINCT FROM");
@@ -118,9 +121,11 @@ class Parser {
       );
     }
     const isNegated = tokens.accept("NOT");
-    const operators = ["IN", "BETWEEN", "LIKE", "ILIKE"] as const;
+    const operators = ["IN", "BETWEEN", "LIKE", "ILIKE", "RLIKE", "REGEXP"] as const;
     const operator = isNegated ? tokens.expect(...operators) : tokens.accept(...operators);
     if (!operator) return undefined;
+    if (operator === "RLIKE" || operator === "REGEXP")
+      return negatedIf(isNegated, call("regexp_like", left, this.sum()));
     const args = operator === "IN" ? tokens.enclosed(() => this.inList()) : [this.sum()];
     if (operator === "BETWEEN" ? tokens.expect("AND") : operator !== "IN" && tokens.accept("ESCAPE"))
       args.push(this.sum());

@@ -23,7 +23,7 @@ const PATTERNS = [
   ["skip", /\s+|--[^\n]*/y],
   ["number", /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?:bd|[lsydf])?(?![\p{L}\p{N}_])/iuy],
   ["word", /[\p{L}\p{N}_][\p{L}\p{N}\p{M}_]*/uy],
-  ["symbol", /<=>|<>|<=|>=|!=|==|::|\|\||[-+*/%=<>()[\],.;:?]/y],
+  ["symbol", /<=>|!?~\*?|<>|<=|>=|!=|==|::|\|\||[-+*/%=<>()[\],.;:?]/y],
 ] as const;
 const QUOTES: Readonly<Record<string, Token["kind"]>> = { "'": "string", '"': "quoted", "`": "name" };
 const ESCAPES: Readonly<Record<string, string>> = {

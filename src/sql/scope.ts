@@ -10,6 +10,7 @@ import type { TableRef, Tables } from "../namespace/tables.js";
 import type { SchemaInput } from "../schema/arrow.js";
 import { type DataType, isBlob } from "../schema/types.js";
 import type { Snapshot } from "../table/snapshot.js";
+import { sparkSession } from "./functions/index.js";
 import { type Relation, type Source, sourceOf } from "./relation.js";
 import { inputRelation, tableSource } from "./row-sources.js";
 import { type Planner, planQuery } from "./select.js";
@@ -29,7 +30,7 @@ function pathIn([format, path, ...rest]: SqlName, wanted: string): string | unde
 }
 
 export class Scope implements Planner {
-  readonly session: Session = { dialect: "spark", now: new Date() };
+  readonly session: Session = sparkSession();
   private readonly inputs: Input[] = [];
   private queryCount = 0;
   private isClosed = false;

@@ -5,12 +5,14 @@ import { parseExpression } from "../../src/expr/parse.js";
 import type { SqlInput } from "../../src/expr/sql-text.js";
 import { type Dialect, Tokens } from "../../src/expr/tokens.js";
 import { formatType } from "../../src/schema/type-text.js";
+import { sparkSession } from "../../src/sql/functions/index.js";
 
 function bind(text: SqlInput, dialect: Dialect) {
   const tokens = new Tokens(text, dialect);
   const expression = parseExpression(tokens);
   tokens.expectEnd();
-  return new Binder([], { dialect, now: new Date("2024-05-06T07:08:09Z") }).bind(expression);
+  const now = new Date("2024-05-06T07:08:09Z");
+  return new Binder([], dialect === "spark" ? sparkSession(now) : { dialect, now }).bind(expression);
 }
 
 /** The value of an expression without columns, as `toArray` would give it. */
