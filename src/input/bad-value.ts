@@ -25,6 +25,15 @@ export function atRow(error: unknown, firstRow: number): unknown {
   return new LanceError(error.code, `${error.path ? `Column "${error.path}", row` : "Row"} ${row}: ${error.problem}`);
 }
 
+/** Runs `work` on some rows of an input, and reports a bad value at the row that `rowOf` gives for its position. */
+export function inRows<T>(rowOf: (position: number) => number, work: () => T): T {
+  try {
+    return inParent(rowOf, work);
+  } catch (error) {
+    throw atRow(error, 0);
+  }
+}
+
 /** Runs `work` on the items of lists, and reports a bad item at the list that holds it. */
 export function inParent<T>(parentOf: (item: number) => number, work: () => T): T {
   try {

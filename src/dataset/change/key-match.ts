@@ -6,13 +6,14 @@ import { valueReader } from "../../column/values.js";
 import { compareValues } from "../../expr/compare.js";
 import { type Value, Vector } from "../../expr/vector.js";
 import type { ValueTest } from "../../indices/scalar/value-test.js";
-import { describeValue } from "../../input/bad-value.js";
+import { describeValue, inRows } from "../../input/bad-value.js";
 import { holdsBlobs } from "../../schema/blob.js";
 import type { Field } from "../../schema/types.js";
 import { conflict } from "../../table/operations.js";
 import type { Snapshot } from "../../table/snapshot.js";
 import { checkStillFits } from "../../table/write-changes.js";
 import { type Check, isStrings } from "../common/check-options.js";
+import { asReadBack } from "../common/stored-form.js";
 import { hasScalarIndex, withIndices } from "../read/bind-filter.js";
 import { NestedColumn } from "../read/nested-column.js";
 import { findColumn } from "../read/projection.js";
@@ -51,7 +52,10 @@ export class InputKeys {
     columns: readonly Column[],
   ) {
     this.table = new KeyTable(
-      columns,
+      inRows(
+        (row) => row,
+        () => fields.map((field, i) => asReadBack(columns[i], field)),
+      ),
       fields.map(({ type }) => type),
     );
   }

@@ -1,7 +1,8 @@
 // Runs a merge: pairs the rows of a table with those of a source by their keys, and lets clauses say what becomes of each.
+import { hasCode } from "../../base/errors.js";
 import { type Batch, structColumn } from "../../column/column.js";
 import { indicesOf } from "../../column/select.js";
-import { atRow, BadValue } from "../../input/bad-value.js";
+import { inRows } from "../../input/bad-value.js";
 import { type Field, flattenFields } from "../../schema/types.js";
 import type { Change } from "../../table/commit.js";
 import type { NewFiles } from "../../table/new-files.js";
@@ -128,13 +129,12 @@ class Merge {
   }
 
   /** A bad value is reported at its row of the source. */
-  private async write(rowsFor: (pairs: Pairs) => Batch, pairs: Pairs): Promise<void> {
-    try {
-      await this.writer.writeStored(storedFormOf(rowsFor(pairs), this.table.state));
-    } catch (error) {
-      if (error instanceof BadValue) error.index = pairs.sourceRows[error.index] ?? error.index;
-      throw atRow(error, 0);
-    }
+  private write(rowsFor: (pairs: Pairs) => Batch, pairs: Pairs): Promise<void> {
+    const stored = inRows(
+      (position) => pairs.sourceRows[position] ?? position,
+      () => storedFormOf(rowsFor(pairs), this.table.state),
+    );
+    return this.writer.writeStored(stored);
   }
 
   /** The updated rows were written first, and keep their ids. */
@@ -174,10 +174,18 @@ export function runMerge(
   return commitPlanInTurn(base, options, async (current, files) => {
     keys.checkFits(current);
     const merge = new Merge(current, keys, planFor(current), await FragmentWriter.replacing(current, files, options));
-    await merge.run(options.signal);
+    // No commit finds out that `base` is old if there is nothing to do, or if a row is refused that would now match.
+    const checkIsRecent = async (): Promise<void> => {
+      if (current === base && (await latestOf(base, options.signal)).version !== base.version) throw new Outdated();
+    };
+    try {
+      await merge.run(options.signal);
+    } catch (error) {
+      if (hasCode(error, "INVALID_INPUT")) await checkIsRecent();
+      throw error;
+    }
     const change = await merge.finish(files);
-    // That there is nothing to do must hold for the newest version too.
-    if (!change && (await latestOf(current, options.signal)).version !== current.version) throw new Outdated();
+    if (!change) await checkIsRecent();
     return change;
   });
 }

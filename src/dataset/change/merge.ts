@@ -3,6 +3,7 @@ import { invalidInput } from "../../base/errors.js";
 import { asLayout, blobColumn, type Column, nullColumn, structColumn } from "../../column/column.js";
 import { parseFilter } from "../../expr/parse.js";
 import type { SqlInput } from "../../expr/sql-text.js";
+import { inRows } from "../../input/bad-value.js";
 import { conformColumn } from "../../input/conform.js";
 import type { Input } from "../../input/input.js";
 import { mapFieldsInTurn } from "../../input/map-fields.js";
@@ -13,6 +14,7 @@ import { type Field, isBlob } from "../../schema/types.js";
 import { conflict } from "../../table/operations.js";
 import type { Snapshot } from "../../table/snapshot.js";
 import { type Checks, oneOf } from "../common/check-options.js";
+import { asReadBack } from "../common/stored-form.js";
 import { bindFilter, isExpression, parseOptional } from "../read/bind-filter.js";
 import { readWhole } from "../read/blob-file.js";
 import { FILE_CHECKS, type FileOptions } from "../write/write-options.js";
@@ -97,7 +99,11 @@ function planMerge(table: Snapshot, input: readonly PartialColumn[], options: Me
     .filter((field) => !holdsBlobs(field))
     .map((field) => ({
       field,
-      at: (rows: Uint32Array) => given.get(field)?.at(rows) ?? nullColumn(field.type, rows.length),
+      at: (rows: Uint32Array) =>
+        inRows(
+          (position) => rows[position],
+          () => asReadBack(given.get(field)?.at(rows) ?? nullColumn(field.type, rows.length), field),
+        ),
     }));
   const binder = new PairBinder(table, sources);
   const select = matchedWhere === undefined ? undefined : binder.bindCondition(parseFilter(matchedWhere));

@@ -39,6 +39,11 @@ export function fromStoredForm(column: Column, field: Field): Column {
   );
 }
 
+/** The values as a table would give them back, to compare them with its own. Throws BadValue. */
+export function asReadBack(column: Column, field: Field): Column {
+  return fromStoredForm(mapFields(column, field, holdsJson, encodeJson), field);
+}
+
 function encodeJson(column: Column, { path, live }: FieldPlace): Column {
   return mapValues(asLayout(column, "variable"), (value, row) => {
     try {
