@@ -7,6 +7,7 @@ const EXTENSION_DETAILS = "ARROW:extension:metadata";
 const PRIMARY_KEY = "lance-schema:unenforced-primary-key";
 const KEY_POSITION = `${PRIMARY_KEY}:position`;
 const FIELD_ID = "lance:field_id";
+const TYPE_KEY = /^(arrow[.:]|lance-encoding:|lance\.encoding$|packed$)/i;
 
 export interface Misfit {
   readonly keys: readonly string[];
@@ -23,6 +24,19 @@ export function isMarkedPacked({ metadata }: Field): boolean {
   return PACKED_KEYS.some((key) => isOn(metadata.get(key)));
 }
 
+export function isPrimaryKey({ metadata, stored }: Field): boolean {
+  return isMarkedKey(metadata) || stored?.unenforcedPrimaryKey === true;
+}
+
+function isMarkedKey(metadata: Field["metadata"]): boolean {
+  return isOn(metadata.get(PRIMARY_KEY)) || /^\+?\d+$/.test(metadata.get(KEY_POSITION) ?? "");
+}
+
+/** Metadata that speaks of a type or its encoding does not carry over to another type. */
+export function withType(field: Field, type: DataType): Field {
+  return { ...field, type, metadata: new Map([...field.metadata].filter(([key]) => !TYPE_KEY.test(key))) };
+}
+
 /** `parents` leads from the top-level field down. */
 export function misfitsOf(field: Field, parents: readonly Field[]): Misfit[] {
   const { type, metadata } = field;
@@ -35,7 +49,7 @@ export function misfitsOf(field: Field, parents: readonly Field[]): Misfit[] {
   const canBeKey =
     (storedChildrenOf(type).length === 0 || extension === BLOB_EXTENSION) &&
     [...parents, field].every((one) => !one.nullable && one.type.kind !== "list" && one.type.kind !== "map");
-  if (!canBeKey && (isOn(metadata.get(PRIMARY_KEY)) || /^\+?\d+$/.test(metadata.get(KEY_POSITION) ?? ""))) {
+  if (!canBeKey && isMarkedKey(metadata)) {
     const problem = "a primary key can be neither nullable nor nested, nor lie in a list or a nullable struct";
     misfits.push({ keys: [PRIMARY_KEY, KEY_POSITION], problem });
   }

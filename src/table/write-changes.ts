@@ -5,7 +5,7 @@ import { joinDictionaries, NO_DICTIONARIES } from "../file/legacy/dictionaries.j
 import { type FileVersion, LEGACY } from "../file/version.js";
 import { formatLogicalType } from "../schema/logical-type.js";
 import { fieldsToMessages, metadataToWire } from "../schema/messages.js";
-import { type Field, type Schema, storedChildrenOf } from "../schema/types.js";
+import { type Field, flattenFields, type Schema, storedChildrenOf } from "../schema/types.js";
 import type { Attempt, Change } from "./commit.js";
 import { Flag, flagsForIndices, hasFlag, withFlag } from "./features.js";
 import { type Fragment, totalLiveRows } from "./fragment.js";
@@ -113,13 +113,17 @@ export function appendChange(base: Snapshot, rows: NewRows): Change {
   };
 }
 
-/** Throws unless rows that were written for `base` can join `state`. LEGACY has no nulls for a column that they lack. */
+/** Throws unless rows that were written for `base` can join `state`. */
 export function checkStillFits(base: Snapshot, state: TableState, mayReuseIds: boolean): void {
   const [written, current] = [base.state.schema.fields, state.schema.fields];
-  const isComplete =
-    state.fileVersion !== LEGACY || current.every(({ id }) => written.some((field) => field.id === id));
-  if (!isComplete || !stillFits(written, current, mayReuseIds))
+  if ((state.fileVersion === LEGACY && !fitsLegacy(written, current)) || !stillFits(written, current, mayReuseIds))
     throw conflict(base.table.folder.label, "its columns were changed meanwhile");
+}
+
+/** LEGACY has no nulls for a field that a file lacks, and reads an empty string as null once its field is nullable. */
+function fitsLegacy(written: readonly Field[], current: readonly Field[]): boolean {
+  const nullables = new Map(flattenFields(written).map(({ id, nullable }) => [id, nullable]));
+  return flattenFields(current).every(({ id, nullable }) => nullables.get(id) === nullable);
 }
 
 /** Whether files with the fields `written` give the right values under the fields `current`. */

@@ -1,18 +1,29 @@
 // Gives a column another type or nullability. A new type means new files and new field ids, as the format demands.
 import { hasCode, invalidInput, LanceError } from "../../base/errors.js";
-import { bothValid, type Column, structColumn } from "../../column/column.js";
+import { type Column, structColumn } from "../../column/column.js";
 import { compareValues } from "../../expr/compare.js";
 import { Vector } from "../../expr/vector.js";
+import { LEGACY } from "../../file/version.js";
 import { atRow, BadValue } from "../../input/bad-value.js";
 import { conformColumn } from "../../input/conform.js";
 import { mapFields } from "../../input/map-fields.js";
+import { isPrimaryKey, withType } from "../../schema/annotations.js";
 import { formatType, parseFieldType } from "../../schema/type-text.js";
-import { childrenOf, type Field, valueTypeOf } from "../../schema/types.js";
+import {
+  childrenOf,
+  type Field,
+  FLOAT64,
+  flattenFields,
+  isBlob,
+  replaceFields,
+  valueTypeOf,
+} from "../../schema/types.js";
 import { Outdated } from "../../table/operations.js";
 import { fragmentsById, hasSameData, hasSameFields } from "../../table/row-changes.js";
 import { projectChange } from "../../table/schema-changes.js";
 import type { Snapshot } from "../../table/snapshot.js";
 import { type Checks, isBoolean, isText } from "../common/check-options.js";
+import { checkValuesFit } from "../common/version-limits.js";
 import { findColumn } from "../read/projection.js";
 import { scanRows } from "../read/scan-fragments.js";
 import { commitPlan } from "../write/redo.js";
@@ -29,15 +40,13 @@ export interface AlterColumnOptions extends CommitOptions {
 
 export const ALTER_COLUMN_CHECKS: Checks<AlterColumnOptions> = { ...COMMIT_CHECKS, type: isText, nullable: isBoolean };
 
-/** Field metadata that speaks of the type or its encoding, and so does not carry over to another type. */
-const TYPE_KEY = /^(arrow[.:]|lance-encoding:|lance\.encoding$|packed$)/i;
-
 /** A column of the table before and after. The field that changes may lie inside it. */
 interface Alteration {
   readonly from: Field;
   readonly to: Field;
   readonly changesType: boolean;
-  readonly forbidsNulls: boolean;
+  /** Whether stored values might not hold under the new nullability. */
+  readonly needsCheck: boolean;
 }
 
 class NeedsRewrite extends Error {}
@@ -48,13 +57,13 @@ export async function alterColumn(base: Snapshot, path: string, options: AlterCo
   try {
     return await commitPlan(base, options, async (current) => {
       const alteration = alterationOf(current, path, options);
-      const { from, to, changesType, forbidsNulls } = alteration;
-      if (changesType || (forbidsNulls && !(await fitsAsStored(current, alteration, options.signal))))
+      const { from, to, changesType, needsCheck } = alteration;
+      if (changesType || (needsCheck && !(await fitsAsStored(current, alteration, options.signal))))
         throw new NeedsRewrite();
       const checked = fragmentsById(current);
       return projectChange(current, async (latest) => {
         const hasNewRows = latest.state.fragments.some((fragment) => !hasSameData(fragment, checked.get(fragment.id)));
-        if (!hasSameFields(current, latest) || (forbidsNulls && hasNewRows)) throw new Outdated();
+        if (!hasSameFields(current, latest) || (needsCheck && hasNewRows)) throw new Outdated();
         return current.state.schema.fields.map((field) => (field === from ? to : field));
       });
     });
@@ -67,17 +76,22 @@ export async function alterColumn(base: Snapshot, path: string, options: AlterCo
 function alterationOf({ state }: Snapshot, path: string, { type, nullable }: AlterColumnOptions): Alteration {
   const names = path.split(".");
   const from = findColumn(state.schema.fields, names[0]);
-  let [changesType, forbidsNulls] = [false, false];
+  let [changesType, needsCheck] = [false, false];
   const [to] = editAt([from], names, (siblings, field) => {
     const declared = type === undefined ? field : parseFieldType(field.name, type);
+    if (nullable && type !== undefined && !declared.nullable)
+      throw invalidInput('A type with "not null" contradicts nullable: true');
     const isNullable = nullable ?? (declared.nullable && field.nullable);
     changesType = formatType(declared.type) !== formatType(field.type);
-    forbidsNulls = field.nullable && !isNullable;
-    const metadata = new Map([...field.metadata].filter(([key]) => !TYPE_KEY.test(key)));
-    const altered = { ...field, ...(changesType && { type: declared.type, metadata }), nullable: isNullable };
+    // LEGACY reads an empty string as null once its field is nullable.
+    needsCheck = isNullable !== field.nullable && (!isNullable || state.fileVersion === LEGACY);
+    const isNested = changesType && childrenOf(declared.type).length > 0;
+    if ((isNested || (isNullable && !field.nullable)) && flattenFields([field]).some(isPrimaryKey))
+      throw invalidInput(`"${path}" is part of the primary key, which can be neither nullable nor nested`);
+    const altered = { ...(changesType ? withType(field, declared.type) : field), nullable: isNullable };
     return siblings.map((sibling) => (sibling === field ? altered : sibling));
   });
-  return { from, to, changesType, forbidsNulls };
+  return { from, to, changesType, needsCheck };
 }
 
 /** Deleted rows count too, since readers check a file's values against the schema before they leave those out. */
@@ -85,7 +99,7 @@ async function fitsAsStored(snapshot: Snapshot, { from, to }: Alteration, signal
   const fragments = snapshot.state.fragments.map((fragment) => ({ ...fragment, deletionFile: undefined }));
   try {
     for await (const { batch } of scanRows(snapshot, { fields: [from], fragments, signal }))
-      conformColumn(batch.children[0], from.type, to, to.name);
+      checkValuesFit(conformColumn(batch.children[0], from.type, to, to.name), to, snapshot.state.fileVersion);
     return true;
   } catch (error) {
     if (error instanceof BadValue) return false;
@@ -118,19 +132,29 @@ function convertedColumn({ from, to }: Alteration): ColumnSource {
 
 /** A write rounds a number to its column. Here only the elements of vectors may be rounded, as embeddings always are. */
 function checkNothingRounded(old: Column, from: Field, converted: Column, to: Field): void {
-  const isLeaf = ({ type }: Field): boolean => type.kind === "fixedList" || childrenOf(type).length === 0;
+  const isNarrow = ({ type }: Field): boolean => {
+    const own = valueTypeOf(type);
+    return own.kind === "float" && own.bits < 64;
+  };
+  const isVector = ({ type }: Field): boolean => type.kind === "fixedList" && type.item.type.kind !== "struct";
+  const exact = replaceFields(to, (field) => {
+    if (isNarrow(field)) return { ...field, type: FLOAT64 };
+    return isVector(field) ? field : undefined;
+  });
+  if (exact === to) return;
   const before = new Map<string, Vector>();
-  mapFields(old, from, isLeaf, (column, { field, path }) => {
+  const isLeaf = (field: Field): boolean =>
+    isVector(field) || isBlob(field.type) || childrenOf(field.type).length === 0;
+  mapFields(conformColumn(old, from.type, exact, to.name), exact, isLeaf, (column, { field, path }) => {
     before.set(path, Vector.ofColumn(field.type, column));
     return column;
   });
   mapFields(converted, to, isLeaf, (column, { field, path, live }) => {
     const was = before.get(path);
-    if (valueTypeOf(field.type).kind !== "float" || !was) return column;
+    if (!was || !isNarrow(field)) return column;
     const now = Vector.ofColumn(field.type, column);
-    const isLive = bothValid(live, was.validity);
     for (let row = 0; row < now.length; row++) {
-      if (isLive?.[row] === 0 || compareValues(was.at(row), now.at(row)) === 0) continue;
+      if (live?.[row] === 0 || compareValues(was.at(row), now.at(row)) === 0) continue;
       const problem = `${was.at(row)} would become ${now.at(row)}. To round it, first update the column with a CAST`;
       throw new BadValue(path, problem, row);
     }

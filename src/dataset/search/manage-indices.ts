@@ -17,7 +17,7 @@ import type { CommitOptions } from "../write/write-options.js";
 import { loadFamily } from "./families.js";
 import { newSegment } from "./new-segment.js";
 import type { CreateIndexOptions } from "./search-options.js";
-import { isListOfNumbers, notAVector } from "./vector-query.js";
+import { isListOfFloats, isListOfNumbers, notAVector } from "./vector-query.js";
 
 export interface IndexInfo {
   readonly name: string;
@@ -47,9 +47,7 @@ async function chooseBuild({ name, leaf }: NestedColumn, options: CreateIndexOpt
   const { type } = leaf;
   const given = CHOICES.filter((choice) => options[choice] !== undefined);
   const isForText = given.includes("positions") || given.includes("tokenizer");
-  // A list of floats is far more likely to hold embeddings than labels.
-  const holdsFloats = type.kind === "list" && type.item.type.kind === "float";
-  const isForVectors = type.kind === "fixedList" || holdsFloats || given.length > 0;
+  const isForVectors = type.kind === "fixedList" || isListOfFloats(leaf) || given.length > 0;
   const usual = isForText ? "inverted" : isForVectors ? "vector" : type.kind === "list" ? "labellist" : "btree";
   const familyName = options.type ? (FAMILIES[options.type] ?? "vector") : usual;
   if (familyName === "vector" && isListOfNumbers(leaf)) throw notAVector(name, leaf);

@@ -45,6 +45,11 @@ export function vectorTypeOf({ type }: Field): TypeOf<"fixedList"> | undefined {
   return item.kind === "float" || (item.kind === "int" && item.bits < 64) || isBfloat16(type.item) ? type : undefined;
 }
 
+/** It is far more likely to hold embeddings than labels. */
+export function isListOfFloats({ type }: Field): boolean {
+  return type.kind === "list" && type.item.type.kind === "float";
+}
+
 export function isListOfNumbers({ type }: Field): boolean {
   return type.kind === "list" && ["float", "int"].includes(type.item.type.kind);
 }
@@ -52,15 +57,16 @@ export function isListOfNumbers({ type }: Field): boolean {
 /** For embeddings that were written as `number[]`. `size` is theirs, if it is known. */
 export function notAVector(name: string, { type }: Field, size: number | string = "N"): LanceError {
   const [column, vector] = [JSON.stringify(name), `"vector<float32, ${size}>"`];
+  const types = name.includes(".") ? "types, which must spell out its struct" : `types: { ${column}: ${vector} }`;
   return invalidInput(
     `Column "${name}" is ${formatType(type)}, not a vector of numbers. Change it with ` +
-      `alterColumn(${column}, { type: ${vector} }), or write the table with the option types: { ${column}: ${vector} }`,
+      `alterColumn(${column}, { type: ${vector} }), or write the table with the option ${types}`,
   );
 }
 
 export function findVectorColumn(fields: readonly Field[], name: string | undefined, size?: number): VectorColumn {
   const names = name === undefined ? fields.filter(vectorTypeOf).map((field) => field.name) : [name];
-  const list = names.length === 0 && fields.find(isListOfNumbers);
+  const list = names.length === 0 && (fields.find(isListOfFloats) ?? fields.find(isListOfNumbers));
   if (list) throw notAVector(list.name, list, size);
   if (names.length !== 1)
     throw invalidInput(`The table has ${names.length} vector columns. Name one with the option column`);

@@ -7,7 +7,7 @@ import { NO_DICTIONARIES } from "../../file/legacy/dictionaries.js";
 import { describeVersion, type FileVersion, LEGACY, parseFileVersion, STABLE } from "../../file/version.js";
 import { conformBatch } from "../../input/conform.js";
 import type { RowSource } from "../../input/input.js";
-import { isMarkedPacked, withoutMisfits } from "../../schema/annotations.js";
+import { isMarkedPacked, withoutMisfits, withType } from "../../schema/annotations.js";
 import { toSchema } from "../../schema/arrow.js";
 import { markBlobs, withBlobForm } from "../../schema/blob.js";
 import { applyColumnProperties, impliedType, isColumnProperty, withLargeVarTypes } from "../../schema/properties.js";
@@ -69,7 +69,9 @@ function withDeclared(schema: Schema, declared: readonly Field[]): Schema {
     );
   const fields = schema.fields.map((field) => {
     const own = declared.find(({ name }) => name === field.name);
-    return own ? { ...field, type: own.type, nullable: own.nullable && field.nullable } : field;
+    if (!own) return field;
+    const isSame = formatType(own.type) === formatType(markBlobs(field).type);
+    return { ...(isSame ? field : withType(field, own.type)), nullable: own.nullable && field.nullable };
   });
   return { ...schema, fields };
 }
