@@ -35,7 +35,8 @@ export class NestedColumn {
       const outer = path[path.length - 1];
       if (membersOf(outer).length === 0)
         throw new LanceError("SCHEMA_MISMATCH", `There is no column "${name}", since "${outer.name}" is not a struct`);
-      path.push(findColumn(membersOf(outer), member));
+      const prefix = path.map((field) => `${field.name}.`).join("");
+      path.push(findColumn(membersOf(outer), member, prefix));
     }
     return new NestedColumn(path);
   }

@@ -17,12 +17,13 @@ export const UPDATED_AT: Field = systemField("_row_last_updated_at_version");
 /** Columns that every table has, but that are read only when they are named. */
 export const SYSTEM_FIELDS: readonly Field[] = [ROW_ADDRESS, ROW_ID, CREATED_AT, UPDATED_AT];
 
-export function findColumn(fields: readonly Field[], name: string): Field {
+/** `prefix` is the path of the struct that has the fields, with its last dot. */
+export function findColumn(fields: readonly Field[], name: string, prefix = ""): Field {
   const field = fields.find((known) => known.name === name);
   if (field) return field;
-  const names = fields.filter((known) => !SYSTEM_FIELDS.includes(known)).map((known) => known.name);
+  const names = fields.filter((known) => !SYSTEM_FIELDS.includes(known)).map((known) => prefix + known.name);
   throw new LanceError(
     "SCHEMA_MISMATCH",
-    `The table has no column ${JSON.stringify(name)}${didYouMean(String(name), names)}`,
+    `The table has no column ${JSON.stringify(prefix + name)}${didYouMean(prefix + name, names)}`,
   );
 }
