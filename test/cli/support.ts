@@ -62,3 +62,9 @@ export const scanned = async (table: string, format: string, ...flags: string[])
 
 export const infoOf = async (table: string, ...flags: string[]) =>
   JSON.parse((await cli(["info", table, "--json", ...flags])).stdout);
+
+/** Runs a command again with the flags that end a warning, split into words as a shell would. */
+export function followAdvice(args: string[], warning: string) {
+  const words = warning.slice(warning.indexOf(" --")).match(/(?:'[^']*'|\\.|[^\s'\\])+/g) ?? [];
+  return cli([...args, ...words.map((word) => word.replace(/'([^']*)'|\\(.)/g, "$1$2"))]);
+}

@@ -67,9 +67,10 @@ async function write(args: readonly string[], flags: WriteFlags, terminal: Termi
     return { dataset: await writeDataset(uri, data, { ...options, signal, onProgress }), rows: count };
   });
 
-  if (rows !== undefined && options.mode !== "append") {
-    const { embeddingWarnings } = await import("../embedding-warnings.js");
-    for (const message of await embeddingWarnings(dataset)) warn(message);
+  if (rows !== undefined && options.mode !== "append" && !job.blobs) {
+    const { embeddingWarning } = await import("../embedding-warning.js");
+    const message = await embeddingWarning(dataset, flags.schema);
+    if (message) warn(message);
   }
 
   const { version } = dataset;
