@@ -7,7 +7,9 @@ import { fileURLToPath } from "node:url";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const PYTHON = path("../test/interop/.venv/bin/python");
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+export const ROUNDS = Number(process.env.ROUNDS ?? 5);
+
+export const hasPylance = existsSync(PYTHON) && !process.env.NO_PYLANCE;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -47,9 +49,7 @@ function contestants(task) {
     ["lance-ts", "lance-ts", task],
     ["lancedb", "lancedb", task],
     writes && isLocal && ["durable", "lance-ts", { ...task, durable: true }],
-    existsSync(PYTHON) &&
-      !process.env.NO_PYLANCE &&
-      (!writes || pythonInput) && ["pylance", "pylance", { ...task, input: pythonInput }],
+    hasPylance && (!writes || pythonInput) && ["pylance", "pylance", { ...task, input: pythonInput }],
     isLocal && (task.input || task.kind === "cold") && ["file", "file", task],
   ].filter(Boolean);
 }

@@ -26,6 +26,7 @@ const onEngine = {
       for (let i = 0; i < task.count; i++) table = await engine.append(table, rows, task);
     };
   },
+  merge: () => async (uri) => void (await engine[task.method](await engine.open(uri, task), task.rows, task.on)),
   scan: () => async (uri) => [await engine.scan(await engine.open(uri, task), task.filter)],
   takes: () => async (uri) => {
     const table = await engine.open(uri, task);
@@ -60,8 +61,11 @@ const onFile = {
 
 const step = await (engine ? onEngine : onFile)[task.kind]();
 for await (const uri of createInterface({ input: process.stdin })) {
-  const start = performance.now();
+  const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
   const tables = await step(uri);
   const ms = performance.now() - start;
-  console.log(JSON.stringify({ ms, digest: tables && digestOf(tables), peakMB: peakMB() }));
+  const { user, system } = process.cpuUsage(cpuAtStart);
+  console.log(
+    JSON.stringify({ ms, cpuMs: (user + system) / 1000, digest: tables && digestOf(tables), peakMB: peakMB() }),
+  );
 }

@@ -7,6 +7,8 @@ export * as arrow from "apache-arrow";
 export const write = (uri, data, { durable = false, storageOptions }) =>
   lance.writeDataset(uri, data, { durable, storageOptions });
 export const append = (table, rows, { durable = false }) => table.append(rows, { durable });
+export const merge = (table, rows, on) => table.merge(rows, { on, durable: false });
+export const upsert = (table, rows, on) => table.upsert(rows, { on, durable: false });
 export const open = (uri, { storageOptions }) => lance.openDataset(uri, { storageOptions });
 export const scan = (table, filter) => table.toArrow({ filter });
 export const take = (table, offset) => table.take([offset]);

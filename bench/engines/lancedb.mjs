@@ -27,6 +27,9 @@ export async function open(uri, { storageOptions }) {
 }
 
 export const append = (table, rows) => table.add(rows).then(() => table);
+export const merge = (table, rows, on) =>
+  table.mergeInsert(on).whenMatchedUpdateAll().whenNotMatchedInsertAll().execute(rows);
+export const upsert = merge;
 export const scan = (table, filter) => (filter ? table.query().where(filter) : table.query()).toArrow();
 export const take = (table, offset) => table.takeOffsets([offset]).toArrow();
 export const nearest = (table, vector) => table.vectorSearch(vector).limit(10).toArrow();

@@ -39,6 +39,12 @@ def step(uri):
             dataset.insert(data)
     else:
         dataset = lance.dataset(uri, storage_options=options)
+        if kind == "merge":
+            rows = task["rows"]
+            schema = pa.schema([field for field in dataset.schema if field.name in rows[0]])
+            builder = dataset.merge_insert(task["on"]).when_matched_update_all().when_not_matched_insert_all()
+            builder.execute(pa.Table.from_pylist(rows, schema))
+            return None
         if kind == "takes":
             return [dataset.take([offset]) for offset in task["offsets"]]
         if kind == "nearest":
@@ -47,9 +53,10 @@ def step(uri):
 
 
 for line in sys.stdin:
-    start = time.perf_counter()
+    start, cpu_at_start = time.perf_counter(), time.process_time()
     tables = step(line.strip())
     ms = 1000 * (time.perf_counter() - start)
+    cpu_ms = 1000 * (time.process_time() - cpu_at_start)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e6
-    print(json.dumps({"ms": ms, "peakMB": peak, **({"digest": digest(tables)} if tables else {})}), flush=True)
+    print(json.dumps({"ms": ms, "cpuMs": cpu_ms, "peakMB": peak, **({"digest": digest(tables)} if tables else {})}), flush=True)
     del tables
