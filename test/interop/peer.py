@@ -90,6 +90,23 @@ def patch(uri, rows):
 
 
 @command
+def merge(uri, rows, options):
+    """Takes the options of `Dataset.merge`. All rows have the same columns."""
+    table = dataset(uri)
+    builder = table.merge_insert(options["on"])
+    if options.get("whenMatched", "update") == "update":
+        builder = builder.when_matched_update_all(options.get("matchedWhere"))
+    if options.get("whenMatched") == "delete":
+        builder = builder.when_matched_delete()
+    if options.get("whenNotMatched") != "skip":
+        builder = builder.when_not_matched_insert_all()
+    if options.get("whenNotMatchedBySource") == "delete":
+        builder = builder.when_not_matched_by_source_delete(options.get("bySourceWhere"))
+    counts = builder.execute(table_of(rows, pa.schema([field for field in table.schema if field.name in rows[0]])))
+    return {name: counts[f"num_{name}_rows"] for name in ["inserted", "updated", "deleted"]}
+
+
+@command
 def add(uri, name, expression):
     dataset(uri).add_columns({name: expression} if expression else pa.field(name, pa.int64()))
 
