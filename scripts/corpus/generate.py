@@ -15,6 +15,10 @@ REPOSITORY = Path(__file__).resolve().parents[2]
 INTEROP = REPOSITORY / "test/interop"
 sys.path.append(str(INTEROP))
 
+# With several cores, pylance writes the rows of a merge in an order that varies.
+if hasattr(os, "sched_setaffinity"):
+    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+
 import features
 import lance
 import pyarrow as pa
