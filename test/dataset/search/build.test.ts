@@ -172,7 +172,7 @@ describe("options", () => {
   it("must name a column of vectors", async () => {
     const { table } = await vectorTable({ rows: 4 });
     await expectError(table.createIndex("vectr"), "SCHEMA_MISMATCH", /vector/);
-    await expectError(table.createIndex("id.x"), "INVALID_INPUT", /not a struct/);
+    await expectError(table.createIndex("id.x"), "SCHEMA_MISMATCH", /not a struct/);
     await expectError(table.createIndex("id", { type: "ivf_flat" }), "UNSUPPORTED", /"id" is int32/);
   });
 

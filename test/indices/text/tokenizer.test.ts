@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { StoredJson } from "../../../src/indices/stored-json.js";
 import { stemEnglish } from "../../../src/indices/text/english-stemmer.js";
-import { Tokenizer } from "../../../src/indices/text/tokenizer.js";
+import { forEachPlainWord, Tokenizer } from "../../../src/indices/text/tokenizer.js";
 import {
   DEFAULT_TOKENIZER,
   settingsFromParams,
@@ -11,10 +11,10 @@ import {
 import { expectError } from "../../support/scratch.js";
 import { range } from "../../support/tables.js";
 
-function tokensOf(text: string, settings: Partial<TokenizerSettings> = {}, method: "forEach" | "split" = "forEach") {
+function tokensOf(text: string, settings: Partial<TokenizerSettings> = {}) {
   const tokens: string[] = [];
   const tokenizer = new Tokenizer({ ...DEFAULT_TOKENIZER, ...settings });
-  const positions = tokenizer[method](text, (token, position) => tokens.push(`${position}:${token}`));
+  const positions = tokenizer.forEach(text, (token, position) => tokens.push(`${position}:${token}`));
   return `${tokens.join("|")} of ${positions}`;
 }
 
@@ -43,7 +43,9 @@ describe("the tokenizer", () => {
   });
 
   it("splits without filters", () => {
-    expect(tokensOf("The Cafés!", { maxTokenLength: 2 }, "split")).toBe("0:The|1:Cafés of 2");
+    const words: string[] = [];
+    forEachPlainWord("The Cafés!", (word, position) => words.push(`${position}:${word}`));
+    expect(words).toEqual(["0:The", "1:Cafés"]);
   });
 
   it("is right after it has forgotten words", () => {
