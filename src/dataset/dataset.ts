@@ -261,6 +261,7 @@ export class Dataset<T = Row> {
     const assignments = Object.entries(options.set ?? {}).map(([name, text]) => ({
       column: name.split("."),
       value: parseFilter(text),
+      text: typeof text === "string" ? text : undefined,
     }));
     return afterChange(await updateRows(this.#snapshot, assignments, parseOptional(options.where), options));
   }

@@ -7,7 +7,6 @@ import {
   type Definitions,
   expectCount,
   rowWise,
-  type Session,
   WrongArguments,
   wrongTypes,
 } from "./bound-expression.js";
@@ -15,7 +14,6 @@ import { cast, commonType, isExactNumber, isMoment, isNumber } from "./cast.js";
 import {
   abs,
   add,
-  checkDivisor,
   divide,
   multiply,
   powerOfTen,
@@ -30,9 +28,9 @@ import { decimalOf } from "./parse-type.js";
 import { signature } from "./signature.js";
 import { asExact, type Exact } from "./vector.js";
 
-type Operator = "+" | "-" | "*" | "/" | "%" | "div";
+export type Operator = "+" | "-" | "*" | "/" | "%" | "div";
 
-const ON_FLOATS: Record<Operator, (a: number, b: number) => number> = {
+export const ON_FLOATS: Record<Operator, (a: number, b: number) => number> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
@@ -41,7 +39,7 @@ const ON_FLOATS: Record<Operator, (a: number, b: number) => number> = {
   div: (a, b) => Math.trunc(a / b),
 };
 
-const ON_EXACT: Record<Operator, (a: Exact, b: Exact) => Exact> = {
+export const ON_EXACT: Record<Operator, (a: Exact, b: Exact) => Exact> = {
   "+": add,
   "-": (a, b) => add(a, multiply(b, -1)),
   "*": multiply,
@@ -51,7 +49,7 @@ const ON_EXACT: Record<Operator, (a: Exact, b: Exact) => Exact> = {
 };
 
 /** Each side is multiplied by its factor first. */
-function exactly(
+export function exactly(
   type: DataType,
   args: readonly Bound[],
   operate: (a: Exact, b: Exact) => Exact,
@@ -62,7 +60,7 @@ function exactly(
 }
 
 function arithmetic(operator: Operator): Definition {
-  return (given, session) => {
+  return (given) => {
     expectCount(given, 2);
     if (given.some(({ type }) => "unit" in type)) return temporal(operator, given);
     if (!given.every(({ type }) => isNumber(type) || type.kind === "null")) throw wrongTypes(...given);
@@ -70,31 +68,24 @@ function arithmetic(operator: Operator): Definition {
       ? given.map((argument) => argument.exact ?? argument)
       : given;
     const types = args.map(({ type }) => (type.kind === "null" ? INT32 : type));
-    if (types.some(({ kind }) => kind === "float")) return floating(operator, args, session);
+    if (types.some(({ kind }) => kind === "float")) return floating(operator, args);
     if (types.some(({ kind }) => kind === "decimal")) return decimal(operator, args, types);
-    if (operator === "/" && session.dialect === "spark") return floating(operator, args, session);
-    const isNarrow =
-      session.dialect === "spark" &&
-      operator !== "div" &&
-      types.every((type) => type.kind === "int" && type.bits < (type.signed ? 64 : 32));
     const hasUnsigned = types.some((type) => type.kind === "int" && type.bits === 64 && !type.signed);
-    return exactly(hasUnsigned ? UINT64 : isNarrow ? INT32 : INT64, args, ON_EXACT[operator], [1, 1]);
+    return exactly(hasUnsigned ? UINT64 : INT64, args, ON_EXACT[operator], [1, 1]);
   };
 }
 
-function floating(operator: Operator, args: readonly Bound[], { dialect }: Session): Bound {
+function floating(operator: Operator, args: readonly Bound[]): Bound {
   const columns = args.filter((argument) => !argument.constant);
   const isSingle = columns.length > 0 && columns.every(({ type }) => type.kind === "float" && type.bits < 64);
-  const type = isSingle && (dialect === "lance" || columns.length === 2) ? FLOAT32 : FLOAT64;
-  const operate = ON_FLOATS[operator];
-  const refusesZero = dialect === "spark" && !["+", "-", "*"].includes(operator);
+  return onFloats(isSingle ? FLOAT32 : FLOAT64, args, ON_FLOATS[operator]);
+}
+
+export function onFloats(type: DataType, args: readonly Bound[], operate: (a: number, b: number) => number): Bound {
   return rowWise(
     type,
     args.map((argument) => cast(argument, type, "lossless")),
-    ([a, b]) => {
-      const result = operate(Number(a), refusesZero ? checkDivisor(Number(b)) : Number(b));
-      return type === FLOAT32 ? Math.fround(result) : result;
-    },
+    ([a, b]) => (type === FLOAT32 ? Math.fround(operate(Number(a), Number(b))) : operate(Number(a), Number(b))),
   );
 }
 
@@ -160,14 +151,18 @@ function unary(onFloat: (value: number) => number, onExact: (value: Exact) => Ex
   };
 }
 
+export function placesOf(argument: Bound | undefined): number {
+  const places = argument ? Number(argument.constant?.value) : 0;
+  if (Math.abs(places) <= 76 && (!argument || argument.type.kind === "int")) return places;
+  throw new WrongArguments("takes a constant number of decimal places");
+}
+
 /** The second argument is the number of decimal places to keep. */
 function rounding(mode: Rounding, onFloat: (value: number) => number): Definition {
   return (args) => {
     expectCount(args, 1, 2);
     const [{ type }] = args;
-    const places = args[1] ? Number(args[1].constant?.value) : 0;
-    if (!(Math.abs(places) <= 76) || (args[1] && args[1].type.kind !== "int"))
-      throw new WrongArguments("takes a constant number of decimal places");
+    const places = placesOf(args[1]);
     if (type.kind === "float" || type.kind === "null") {
       return rowWise(type, [args[0]], ([value]) => {
         // Negative powers of ten are not exact floats.
@@ -192,15 +187,6 @@ function rounding(mode: Rounding, onFloat: (value: number) => number): Definitio
 
 const math = (compute: (value: number) => number): Definition => signature(["float"], FLOAT64, compute);
 
-/** Spark gives null where there is no finite logarithm. */
-function logarithm(compute: (value: number) => number): Definition {
-  return (args, session) =>
-    signature(["float"], FLOAT64, (value) => (value <= 0 && session.dialect === "spark" ? null : compute(value)))(
-      args,
-      session,
-    );
-}
-
 export const ARITHMETIC: Definitions = {
   "+": arithmetic("+"),
   "-": arithmetic("-"),
@@ -219,9 +205,9 @@ export const ARITHMETIC: Definitions = {
   ceil: rounding("ceiling", Math.ceil),
   sqrt: math(Math.sqrt),
   exp: math(Math.exp),
-  ln: logarithm(Math.log),
-  log10: logarithm(Math.log10),
-  log2: logarithm(Math.log2),
+  ln: math(Math.log),
+  log10: math(Math.log10),
+  log2: math(Math.log2),
   signum: math(Math.sign),
   power: signature(["float", "float"], FLOAT64, Math.pow),
   isnan: signature(["float"], BOOL, (value) => Number(Number.isNaN(value))),

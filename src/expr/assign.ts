@@ -7,15 +7,22 @@ import { withBlobBytes } from "../schema/blob.js";
 import { isBfloat16 } from "../schema/logical-type.js";
 import { formatType } from "../schema/type-text.js";
 import { type DataType, type Field, FLOAT32, isBlob, listOf } from "../schema/types.js";
-import type { Bound } from "./bound-expression.js";
-import { cast } from "./cast.js";
+import { asOperand } from "./binder.js";
+import type { Bound, Session } from "./bound-expression.js";
+import { cast, LostDigits } from "./cast.js";
+import { inUtc } from "./zones.js";
 
-/** Converts where nothing is lost. Gives a function that throws BadValue for a value which the field does not take. */
-export function assignTo(field: Field, value: Bound): (batch: Batch) => Column {
+/**
+ * Converts where nothing is lost. Gives a function that throws BadValue for a value which the field does not take.
+ * `text` is the expression as it was written.
+ */
+export function assignTo(field: Field, given: Bound, session?: Session, text?: string): (batch: Batch) => Column {
+  const value = session ? asOperand(given, session) : given;
   const named = <T>(work: () => T): T => {
     try {
       return work();
-    } catch (error) {
+    } catch (thrown) {
+      const error = thrown instanceof LostDigits ? thrown.from(text) : thrown;
       throw error instanceof LanceError
         ? new LanceError(error.code, `Column "${field.name}": ${error.message}`, { cause: error })
         : error;
@@ -23,7 +30,9 @@ export function assignTo(field: Field, value: Bound): (batch: Batch) => Column {
   };
   const isBlobValue = isBlob(field.type) && (value.type.kind === "struct" || isBlob(value.type));
   const isReady = isBlobValue || formatType(value.type) === formatType(withBlobBytes(field).type);
-  const converted = isReady ? value : named(() => cast(value, assignedType(field), "lossless"));
+  const converted = isReady
+    ? value
+    : named(() => cast(value, assignedType(field, session), "lossless", session?.conversions));
   return (batch) =>
     conformColumn(
       named(() => converted.evaluate({ batch }).column),
@@ -34,7 +43,8 @@ export function assignTo(field: Field, value: Bound): (batch: Batch) => Column {
 }
 
 /** What a value is converted to before it is stored in the field. */
-export function assignedType(field: Field): DataType {
+export function assignedType(field: Field, session?: Session): DataType {
   const { type } = withBlobBytes(field);
-  return type.kind === "fixedList" && isBfloat16(type.item) ? listOf(FLOAT32) : type;
+  if (type.kind === "fixedList" && isBfloat16(type.item)) return listOf(FLOAT32);
+  return session?.dialect === "spark" ? inUtc(type) : type;
 }

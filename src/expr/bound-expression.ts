@@ -19,6 +19,10 @@ export interface Bound {
   readonly constant?: { readonly value: Value };
   /** For a literal with a point, its reading as a decimal, for use where digits count. */
   readonly exact?: Bound;
+  /** Set for an integer that is written out. Beside a decimal, it counts with its own digits, not its type's. */
+  readonly isLiteral?: boolean;
+  /** What it means as a condition, although it is not a boolean. */
+  readonly condition?: Bound;
   evaluate(rows: Rows): Vector;
 }
 
@@ -28,7 +32,15 @@ export interface Session {
   readonly now: Date;
   /** Further functions. They hide those of the same name that both dialects have. */
   readonly functions?: Definitions;
+  /** Without them, CAST follows the native engine. */
+  readonly conversions?: Conversions;
 }
+
+/** Takes a value that is not null. */
+export type Convert = (value: Value) => Value;
+
+/** A dialect's own way from one type to another, if it has one. It comes before the common one. */
+export type Conversions = (from: DataType, to: DataType, isLossless: boolean) => Convert | undefined;
 
 /** Checks the types of arguments, and gives the call. */
 export type Definition = (args: readonly Bound[], session: Session) => Bound;

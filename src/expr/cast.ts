@@ -4,19 +4,19 @@ import { decodeUtf8 } from "../base/bytes.js";
 import { hasCode, invalidInput, LanceError } from "../base/errors.js";
 import { formatDecimal, parseDecimal } from "../column/decimal.js";
 import { float32Text } from "../column/numbers.js";
-import { formatTemporal, parseInstant, parseTimeOfDay } from "../column/temporal.js";
+import { formatTemporal, NANOS_PER, parseInstant, parseTimeOfDay, type TemporalType } from "../column/temporal.js";
 import { isUtf8 } from "../column/utf8.js";
 import { describeValue } from "../input/bad-value.js";
 import { formatType } from "../schema/type-text.js";
 import { childrenOf, type DataType, FLOAT64, INT64, NULL, valueTypeOf, withChildren } from "../schema/types.js";
-import { type Bound, constant, rowWise, wrongTypes } from "./bound-expression.js";
+import { type Bound, type Conversions, type Convert, constant, rowWise, wrongTypes } from "./bound-expression.js";
 import { divide, multiply, type Rounding, rangeCheck, ratioOf, remainder, scaleOf, wholeDigitsOf } from "./exact.js";
 import { decimalOf } from "./parse-type.js";
 import { asBytes, asExact, asItems, computedType, type Exact, toExact, type Value } from "./vector.js";
+import { clockAt, formatOffset, instantAt, zoneOf } from "./zones.js";
 
 /** "lossless" refuses a value that would change, except that floats round. "try" gives null where "explicit" fails. */
 export type CastMode = "explicit" | "try" | "lossless";
-type Convert = (value: Value) => Value;
 
 export const isExactNumber = ({ kind }: DataType): boolean => kind === "int" || kind === "decimal";
 export const isNumber = (type: DataType): boolean => isExactNumber(type) || type.kind === "float";
@@ -29,11 +29,11 @@ export function isSameMeasure(a: DataType, b: DataType): boolean {
 }
 
 /** The result has the type in which `to` is computed. */
-export function cast(given: Bound, to: DataType, mode: CastMode): Bound {
+export function cast(given: Bound, to: DataType, mode: CastMode, conversions?: Conversions): Bound {
   const type = computedType(to);
   const operand = (isExactNumber(type) && given.exact) || given;
   if (formatType(operand.type) === formatType(type)) return operand;
-  const convert = converter(operand.type, type, mode === "lossless");
+  const convert = converter(operand.type, type, mode === "lossless", conversions);
   if (!convert)
     throw new LanceError(
       "SCHEMA_MISMATCH",
@@ -59,18 +59,43 @@ export function decimalLiteral(digits: string): Bound | undefined {
   return precision > 76 ? undefined : constant(decimalOf(precision, scale), toExact(unscaled));
 }
 
-function refuse(value: Value, to: DataType): never {
+export function refuse(value: Value, to: DataType): never {
   throw invalidInput(`${describeValue(value)} cannot be converted to ${formatType(to)}`);
 }
 
-export function converter(stored: DataType, to: DataType, isLossless: boolean): Convert | undefined {
+/** A number has more decimal places than the type that it is to be stored as. */
+export class LostDigits extends LanceError {
+  constructor(
+    private readonly digits: string,
+    private readonly to: DataType,
+    expression = "…",
+  ) {
+    const cure = `round(${expression}, ${scaleOf(to)})`;
+    super("INVALID_INPUT", `${digits} cannot be converted to ${formatType(to)} without losing digits. Write ${cure}`);
+  }
+
+  /** With the expression that gave the number. */
+  from(expression: string | undefined): LostDigits {
+    return new LostDigits(this.digits, this.to, expression);
+  }
+}
+
+export function converter(
+  stored: DataType,
+  to: DataType,
+  isLossless: boolean,
+  conversions?: Conversions,
+): Convert | undefined {
   const from = valueTypeOf(stored);
   if (from.kind === "null" || formatType(from) === formatType(to)) return (value) => value;
+  const own = conversions?.(from, to, isLossless);
+  if (own) return own;
+  if (isMoment(from) && isMoment(to)) return momentConverter(from, to, isLossless);
   if (isSameMeasure(from, to)) {
     const rescale = rescaler(from, to, isLossless);
     return (value) => rescale(asExact(value));
   }
-  if (childrenOf(to).length > 0) return nestedConverter(from, to, isLossless);
+  if (childrenOf(to).length > 0) return nestedConverter(from, to, isLossless, conversions);
   if (to.kind === "float" && isNumber(from))
     return (value) => toFloat(from.kind === "decimal" ? formatDecimal(BigInt(asExact(value)), from.scale) : value, to);
   if (from.kind === "float" && isExactNumber(to)) {
@@ -96,18 +121,42 @@ function rescaler(from: DataType, to: DataType, isLossless: boolean): (value: Ex
   const rounding: Rounding = to.kind === "decimal" ? "half up" : to.kind === "int" ? "toward zero" : "floor";
   return (value) => {
     if (down === 1) return check(multiply(value, up));
-    if (isLossless && remainder(value, down) !== 0) refuse(toText(from)?.(value) ?? value, to);
+    if (isLossless && remainder(value, down) !== 0) {
+      const text = String(toText(from)?.(value));
+      throw isExactNumber(to) ? new LostDigits(text, to) : refuse(text, to);
+    }
     return check(divide(value, down, rounding));
   };
 }
 
-function nestedConverter(from: DataType, to: DataType, isLossless: boolean): Convert | undefined {
+/**
+ * A date, or a timestamp without a zone, is what the clocks show in the zone of the other type. Only CAST to a
+ * timestamp without a zone gives those of UTC, as in the native engine.
+ */
+function momentConverter(from: DataType, to: DataType, isLossless: boolean): Convert {
+  const rescale = rescaler(from, to, isLossless);
+  const [source, target] = [zoneOf(from), zoneOf(to)];
+  if (source && from.kind === "timestamp" && to.kind === "date")
+    return (value) => rescale(clockAt(asExact(value), from.unit, source));
+  if (target && to.kind === "timestamp" && !("zone" in from && from.zone))
+    return (value) => instantAt(rescale(asExact(value)), to.unit, target);
+  return (value) => rescale(asExact(value));
+}
+
+function nestedConverter(
+  from: DataType,
+  to: DataType,
+  isLossless: boolean,
+  conversions?: Conversions,
+): Convert | undefined {
   const [sources, targets] = [childrenOf(from), childrenOf(to)];
   if (!(isList(from) ? isList(to) : from.kind === to.kind) || sources.length !== targets.length) return undefined;
   // Fields go by name when both sides have the same names, and otherwise by position.
   const named = targets.map(({ name }) => sources.findIndex((source) => source.name === name));
   const places = named.includes(-1) ? targets.map((_, i) => i) : named;
-  const converters = targets.map((target, i) => converter(sources[places[i]].type, target.type, isLossless));
+  const converters = targets.map((target, i) =>
+    converter(sources[places[i]].type, target.type, isLossless, conversions),
+  );
   if (!converters.every((convert) => convert !== undefined)) return undefined;
   const apply = (i: number, value: Value): Value => (value === null ? null : converters[i](value));
   if (to.kind === "struct") return (value) => places.map((place, i) => apply(i, asItems(value)[place]));
@@ -120,7 +169,7 @@ function toFloat(value: Value, to: DataType): number {
   return Number.isFinite(rounded) || !Number.isFinite(number) ? rounded : refuse(value, to);
 }
 
-function fromDigits(text: string, to: DataType, isLossless: boolean): Exact {
+export function fromDigits(text: string, to: DataType, isLossless: boolean): Exact {
   const { unscaled, scale } = parseDecimal(text) ?? refuse(text, to);
   return rescaler(decimalOf(76, scale), to, isLossless)(toExact(unscaled));
 }
@@ -146,28 +195,50 @@ function fromText(to: DataType, isLossless: boolean): Convert | undefined {
     );
   }
   if (!isMoment(to) && to.kind !== "time") return undefined;
-  const rescale = rescaler({ kind: to.kind === "time" ? "time" : "timestamp", unit: "ns" }, to, isLossless);
+  if (to.kind === "time") {
+    const rescale = rescaler({ kind: "time", unit: "ns" }, to, isLossless);
+    return trimmed((text) => {
+      const nanos = parseTimeOfDay(text);
+      return nanos === undefined ? undefined : rescale(toExact(nanos));
+    });
+  }
+  const [fromClock, fromInstant] = [undefined, "UTC"].map((zone) =>
+    momentConverter({ kind: "timestamp", unit: "ns", zone }, to, isLossless),
+  );
   return trimmed((text) => {
-    const nanos = to.kind === "time" ? parseTimeOfDay(text) : parseInstant(text);
-    return nanos === undefined ? undefined : rescale(toExact(nanos));
+    const nanos = parseInstant(text);
+    return nanos === undefined ? undefined : (hasOffset(text) ? fromInstant : fromClock)(toExact(nanos));
   });
 }
 
+/** For an ISO 8601 date or timestamp. */
+export const hasOffset = (text: string): boolean => /:.*[z+-]/i.test(text);
+
 function floatText(value: number, bits: number): string {
-  return bits < 64 ? float32Text(value) : String(value);
+  return Object.is(value, -0) ? "-0" : bits < 64 ? float32Text(value) : String(value);
 }
 
 function toText(from: DataType): Convert | undefined {
   if (from.kind === "bool") return (value) => String(value === 1);
   if (isExactNumber(from)) return (value) => formatDecimal(BigInt(asExact(value)), scaleOf(from));
   if (from.kind === "float") return (value) => floatText(Number(value), from.bits).replace(/^-?\d+$/, "$&.0");
-  if ("unit" in from)
-    return (value) => formatTemporal(BigInt(asExact(value)), from).replace(/(\.\d*[1-9])0+(?=Z?$)|\.0+(?=Z?$)/, "$1");
+  if ("unit" in from) return (value) => temporalText(asExact(value), from);
   if (from.kind !== "binary" && from.kind !== "fixedBinary") return undefined;
   return (value) => {
     const bytes = asBytes(value);
     return isUtf8(bytes, 0, bytes.length) ? decodeUtf8(bytes) : refuse(value, { kind: "string", large: false });
   };
+}
+
+/** In the zone of the type. A fraction of a second has 3, 6 or 9 digits. */
+function temporalText(count: Exact, type: TemporalType): string {
+  const zone = zoneOf(type);
+  const clock = zone && type.kind === "timestamp" ? clockAt(count, type.unit, zone) : count;
+  const text = formatTemporal(BigInt(clock), type).replace(/(\.(?:\d{3})*?)(?:000)*(?=Z?$)/, (_, kept) =>
+    kept === "." ? "" : kept,
+  );
+  const seconds = ((BigInt(clock) - BigInt(count)) * NANOS_PER[type.unit]) / NANOS_PER.s;
+  return text.replace("Z", formatOffset(Number(seconds)));
 }
 
 /** A type that holds the values of both. */
@@ -187,7 +258,12 @@ export function commonType(first: DataType, second: DataType): DataType | undefi
     return decimalOf(Math.max(wholeDigitsOf(a), wholeDigitsOf(b)) + scale, scale);
   }
   if (isNumber(a) && isNumber(b)) return FLOAT64;
-  if (isSameMeasure(a, b)) return ratioOf(a, b)[1] === 1 && (b.kind !== "date" || a.kind === "date") ? b : a;
+  if (isSameMeasure(a, b)) {
+    const finer = ratioOf(a, b)[1] === 1 && (b.kind !== "date" || a.kind === "date") ? b : a;
+    const timestamps = [a, b].filter((type) => type.kind === "timestamp");
+    if (timestamps.length === 0) return finer;
+    return { ...(finer.kind === "timestamp" ? finer : timestamps[0]), zone: timestamps.find(({ zone }) => zone)?.zone };
+  }
   if (a.kind === "string" && "unit" in b) return b;
   if (b.kind === "string" && "unit" in a) return a;
   if (a.kind !== b.kind || childrenOf(a).length !== childrenOf(b).length) return undefined;
@@ -211,4 +287,11 @@ export function unify(given: readonly Bound[]): { type: DataType; args: Bound[] 
     type = common;
   }
   return { type, args: args.map((argument) => cast(argument, type, "lossless")) };
+}
+
+/** A date, or a timestamp without a zone, as the instant at which the clocks of the other type's zone show it. */
+export function inZoneOf(other: DataType, moment: Bound): Bound {
+  const { type } = moment;
+  if (other.kind !== "timestamp" || !zoneOf(other) || !isMoment(type) || ("zone" in type && type.zone)) return moment;
+  return cast(moment, { ...other, unit: type.kind === "timestamp" ? type.unit : "ms" }, "lossless");
 }

@@ -14,7 +14,7 @@ import {
   rowWise,
   shared,
 } from "./bound-expression.js";
-import { cast, decimalLiteral, isExactNumber, isMoment, isSameMeasure, unify } from "./cast.js";
+import { cast, decimalLiteral, inZoneOf, isExactNumber, isSameMeasure, unify } from "./cast.js";
 import { divide, multiply, ratioOf, remainder } from "./exact.js";
 import { choose, logical } from "./logic.js";
 import { asExact, asItems, toExact, type Value, type Vector } from "./vector.js";
@@ -68,9 +68,13 @@ function adapt(literal: Bound, other: DataType): Bound {
     const wide = cast(literal, FLOAT64, "lossless");
     return constant(FLOAT64, roundedLike(other, Number(wide.evaluate(ONE_ROW).at(0))));
   }
-  if (literal.type.kind === "string" && (isMoment(other) || other.kind === "time")) {
+  if (
+    literal.type.kind === "string" &&
+    (other.kind === "date" || other.kind === "timestamp" || other.kind === "time")
+  ) {
     const isFine = other.kind === "time" || /\.\d{7}/.test(String(value));
-    const type: DataType = { kind: other.kind === "time" ? "time" : "timestamp", unit: isFine ? "ns" : "us" };
+    const unit = isFine ? "ns" : "us";
+    const type: DataType = other.kind === "date" ? { kind: "timestamp", unit } : { ...other, unit };
     return adapt(constant(type, cast(literal, type, "lossless").evaluate(ONE_ROW).at(0)), other);
   }
   if (literal.type.kind === "string" && other.kind === "decimal")
@@ -83,7 +87,8 @@ function adapt(literal: Bound, other: DataType): Bound {
 }
 
 /** Both sides in a form that `compareValues` orders. */
-function comparable(first: Bound, second: Bound): [Bound, Bound] {
+function comparable(left: Bound, right: Bound): [Bound, Bound] {
+  const [first, second] = [inZoneOf(right.type, left), inZoneOf(left.type, right)];
   const b = first.constant && !second.constant ? second : adapt(second, first.type);
   const a = b === second ? adapt(first, b.type) : first;
   if (isSameMeasure(a.type, b.type)) {

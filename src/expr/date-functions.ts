@@ -1,21 +1,26 @@
-// Functions on dates and timestamps. The calendar is that of UTC.
+// Functions on dates and timestamps. The calendar is that of a timestamp's zone.
 
 import { invalidInput } from "../base/errors.js";
 import { MS_PER_DAY } from "../column/temporal.js";
-import { DATE, type DataType, INT32, INT64 } from "../schema/types.js";
+import { DATE, type DataType, FLOAT64, INT32, INT64, type TimeUnit } from "../schema/types.js";
 import {
   type Bound,
   constant,
   type Definition,
   type Definitions,
   expectCount,
+  rowWise,
+  type Session,
   WrongArguments,
+  wrongTypes,
 } from "./bound-expression.js";
-import { cast } from "./cast.js";
-import { add, multiply, rangeCheck } from "./exact.js";
-import { DURATION, timestampOf } from "./parse-type.js";
-import { signature } from "./signature.js";
-import type { Exact } from "./vector.js";
+import { cast, fromDigits, isNumber } from "./cast.js";
+import { add, divide, multiply, rangeCheck, ratioOf, remainder } from "./exact.js";
+import { fromSeconds, nativeConversions } from "./native-casts.js";
+import { DURATION, decimalOf, timestampOf } from "./parse-type.js";
+import { onClock, signature } from "./signature.js";
+import { asExact, type Exact } from "./vector.js";
+import { clockAt, instantAt, zoneOf } from "./zones.js";
 
 const MICROS_PER: Readonly<Record<string, number>> = {
   microsecond: 1,
@@ -26,24 +31,24 @@ const MICROS_PER: Readonly<Record<string, number>> = {
   day: 864e8,
   week: 6048e8,
 };
-const daysOf = (ms: number): number => Math.floor(ms / MS_PER_DAY);
+export const daysOf = (ms: number): number => Math.floor(ms / MS_PER_DAY);
 const checkDays = rangeCheck(DATE);
 
-function dateOf(ms: number): Date {
+export function dateOf(ms: number): Date {
   const date = new Date(ms);
   if (Number.isNaN(date.getTime())) throw invalidInput("A date lies beyond the calendar");
   return date;
 }
 
 /** The first day of a month, counted from the January of the date's year. */
-function monthStart(date: Date, month: number): number {
+export function monthStart(date: Date, month: number): number {
   return dateOf(new Date(0).setUTCFullYear(date.getUTCFullYear(), month, 1)).getTime();
 }
 
 const mondayOf = (date: Date): number => (daysOf(date.getTime()) - ((date.getUTCDay() + 6) % 7)) * MS_PER_DAY;
 const dayOfYear = (date: Date): number => daysOf(date.getTime() - monthStart(date, 0)) + 1;
 
-const PARTS: Readonly<Record<string, (date: Date) => number>> = {
+export const PARTS: Readonly<Record<string, (date: Date) => number>> = {
   year: (date) => date.getUTCFullYear(),
   quarter: (date) => Math.floor(date.getUTCMonth() / 3) + 1,
   month: (date) => date.getUTCMonth() + 1,
@@ -57,7 +62,7 @@ const PARTS: Readonly<Record<string, (date: Date) => number>> = {
   second: (date) => date.getUTCSeconds(),
 };
 
-const STARTS: Readonly<Record<string, (date: Date) => number>> = {
+export const STARTS: Readonly<Record<string, (date: Date) => number>> = {
   year: (date) => monthStart(date, 0),
   quarter: (date) => monthStart(date, date.getUTCMonth() - (date.getUTCMonth() % 3)),
   month: (date) => monthStart(date, date.getUTCMonth()),
@@ -66,22 +71,79 @@ const STARTS: Readonly<Record<string, (date: Date) => number>> = {
   hour: (date) => date.setUTCMinutes(0, 0, 0),
   minute: (date) => date.setUTCSeconds(0, 0),
   second: (date) => date.setUTCMilliseconds(0),
+  millisecond: (date) => date.getTime(),
 };
 
-function unitIn<T>(args: readonly Bound[], choices: Readonly<Record<string, T>>): T {
-  expectCount(args, 2);
-  const name = String(args[0].constant?.value).toLowerCase();
-  if (Object.hasOwn(choices, name)) return choices[name];
-  throw new WrongArguments(`takes one of ${Object.keys(choices).join(", ")} as its first argument`);
+/** Its plural will do too. */
+export function unitIn<T>(unit: Bound, choices: Readonly<Record<string, T>>): T {
+  const given = String(unit.constant?.value).toLowerCase();
+  const name = [given, given.replace(/s$/, "")].find((one) => Object.hasOwn(choices, one));
+  if (name) return choices[name];
+  throw new WrongArguments(`takes one of ${Object.keys(choices).join(", ")} as its unit`);
+}
+
+/** The date so many months later. A day that the month lacks becomes its last. */
+export function addMonths(days: number, months: number): number {
+  const date = dateOf(days * MS_PER_DAY);
+  const [first, next] = [0, 1].map((more) => daysOf(monthStart(date, date.getUTCMonth() + months + more)));
+  return Math.min(first + date.getUTCDate() - 1, next - 1);
 }
 
 const part = (read: (date: Date) => number): Definition => signature(["moment"], INT32, (ms) => read(dateOf(ms)));
 
-function castTo(typeOf: (dialect: "lance" | "spark") => DataType): Definition {
-  return (args, { dialect }) => {
+/** The seconds of the minute with their fraction, as a count of `unit`. */
+export function secondsIn(unit: "ms" | "us", type: DataType = INT32): Definition {
+  return ([moment]) =>
+    rowWise(type, [cast(onClock(moment), { kind: "timestamp", unit }, "explicit")], ([count]) => {
+      const minute = unit === "ms" ? 6e4 : 6e7;
+      return (Number(remainder(asExact(count), minute)) + minute) % minute;
+    });
+}
+
+const DATE_PARTS: Definitions = {
+  ...Object.fromEntries(Object.entries(PARTS).map(([name, read]) => [name, part(read)])),
+  doy: part(dayOfYear),
+  dow: part((date) => date.getUTCDay()),
+  isodow: part((date) => date.getUTCDay() || 7),
+  millisecond: secondsIn("ms"),
+  microsecond: secondsIn("us"),
+  epoch([moment]) {
+    const counted = moment.type.kind === "timestamp" ? moment : asTimestamp(moment, "us");
+    const [perSecond] = ratioOf({ kind: "duration", unit: "s" }, counted.type);
+    return rowWise(FLOAT64, [counted], ([count]) => Number(count) / Number(perSecond));
+  },
+};
+
+/** A number is a count of `unit` since 1970, and any other instant stays the same. */
+function asTimestamp(moment: Bound, unit: TimeUnit): Bound {
+  return cast(moment, { kind: "timestamp", unit }, "explicit", nativeConversions);
+}
+
+function toTimestamp(unit: TimeUnit): Definition {
+  return (args) => {
     expectCount(args, 1);
-    return cast(args[0], typeOf(dialect), "explicit");
+    return asTimestamp(args[0], unit);
   };
+}
+
+/** The result keeps the zone of the argument. */
+export function truncated(moment: Bound, startOf: (date: Date) => number, session: Session): Bound {
+  const type = timestampOf("zone" in moment.type && moment.type.zone ? "spark" : session.dialect);
+  const check = rangeCheck(type);
+  const zone = zoneOf(moment.type);
+  if (!zone || moment.type.kind !== "timestamp")
+    return signature(["moment"], type, (ms) => check(multiply(startOf(dateOf(ms)), 1000)))([moment], session);
+  return rowWise(
+    { ...moment.type, unit: "us" },
+    [cast(moment, { ...moment.type, unit: "ms" }, "explicit")],
+    ([instant]) => {
+      const clock = Number(clockAt(asExact(instant), "ms", zone));
+      const start = startOf(dateOf(clock));
+      // Within an hour that the clocks show twice, the offset stays.
+      const isNear = clock - start < 36e5;
+      return check(multiply(isNear ? Number(instant) - (clock - start) : instantAt(start, "ms", zone), 1000));
+    },
+  );
 }
 
 function present(type: DataType, convert: (ms: number) => number): Definition {
@@ -91,44 +153,57 @@ function present(type: DataType, convert: (ms: number) => number): Definition {
   };
 }
 
-/** Such as "1 day 2 hours". */
-function parseInterval(text: string): Exact {
-  const words = text.trim().toLowerCase().split(/\s+/);
+/** The amounts and units of a text such as "1 day 2 hours". */
+export function intervalParts(text: Bound | undefined): [amount: string, unit: string][] {
+  const words = String(text?.constant?.value).trim().toLowerCase().split(/\s+/);
+  return words.flatMap((amount, i) => (i % 2 === 0 ? [[amount, words[i + 1]?.replace(/s$/, "") ?? ""]] : []));
+}
+
+export function microsOf(parts: ReturnType<typeof intervalParts>): Exact {
   let micros: Exact = 0;
-  for (let i = 0; i < words.length; i += 2) {
-    const unit = words[i + 1]?.replace(/s$/, "") ?? "";
-    if (!/^[+-]?\d{1,15}$/.test(words[i]) || !Object.hasOwn(MICROS_PER, unit)) {
-      throw new WrongArguments("takes whole weeks, days, hours, minutes or seconds. For months, use add_months");
-    }
-    micros = add(micros, multiply(Number(words[i]), MICROS_PER[unit]));
+  for (const [amount, unit] of parts) {
+    const digits = unit === "second" ? /^[+-]?\d{1,15}(\.\d{1,6})?$/ : /^[+-]?\d{1,15}$/;
+    if (!digits.test(amount) || !Object.hasOwn(MICROS_PER, unit))
+      throw new WrongArguments("takes whole weeks, days, hours or minutes, or seconds. For months, use add_months");
+    micros = add(micros, divide(multiply(fromDigits(amount, decimalOf(38, 6), true), MICROS_PER[unit]), 1e6, "floor"));
   }
   return rangeCheck(DURATION)(micros);
 }
 
 export const DATE_FUNCTIONS: Definitions = {
   ...Object.fromEntries(Object.entries(PARTS).map(([name, read]) => [name, part(read)])),
-  date_part: (args, session) => {
-    const dow = (date: Date): number => date.getUTCDay() + (session.dialect === "spark" ? 1 : 0);
-    return part(unitIn(args, { ...PARTS, doy: dayOfYear, dow }))([args[1]], session);
+  date_part(args, session) {
+    expectCount(args, 2);
+    if (isNumber(args[1].type)) throw wrongTypes(args[1]);
+    return unitIn(args[0], DATE_PARTS)([args[1]], session);
   },
-  date_trunc: (args, session) => {
-    const startOf = unitIn(args, STARTS);
-    const type = timestampOf(session.dialect);
-    const check = rangeCheck(type);
-    return signature(["moment"], type, (ms) => check(multiply(startOf(dateOf(ms)), 1000)))([args[1]], session);
+  date_trunc(args, session) {
+    expectCount(args, 2);
+    return truncated(args[1], unitIn(args[0], STARTS), session);
   },
-  interval: ([text]) => constant(DURATION, parseInterval(String(text?.constant?.value))),
+  interval: ([text]) => constant(DURATION, microsOf(intervalParts(text))),
   current_date: present(DATE, daysOf),
   current_timestamp: present(timestampOf("spark"), (ms) => 1000 * ms),
-  to_date: castTo(() => DATE),
-  to_timestamp: castTo(timestampOf),
+  to_date(args) {
+    expectCount(args, 1);
+    return cast(args[0], DATE, "explicit", nativeConversions);
+  },
+  to_timestamp(args) {
+    expectCount(args, 1);
+    return isNumber(args[0].type) ? fromSeconds(args[0], timestampOf("lance")) : asTimestamp(args[0], "us");
+  },
+  to_timestamp_seconds: toTimestamp("s"),
+  to_timestamp_millis: toTimestamp("ms"),
+  to_timestamp_micros: toTimestamp("us"),
+  to_timestamp_nanos: toTimestamp("ns"),
+  from_unixtime: toTimestamp("s"),
+  to_unixtime: (args, session) => rowWise(INT64, [toTimestamp("s")(args, session)], ([seconds]) => seconds),
   date_add: signature(["moment", "int"], DATE, (ms, days) => checkDays(daysOf(ms) + days)),
   date_sub: signature(["moment", "int"], DATE, (ms, days) => checkDays(daysOf(ms) - days)),
   datediff: signature(["moment", "moment"], INT64, (end, start) => daysOf(end) - daysOf(start)),
-  add_months: signature(["moment", "int"], DATE, (ms, months) => {
-    const date = dateOf(ms);
-    const [first, next] = [0, 1].map((more) => daysOf(monthStart(date, date.getUTCMonth() + months + more)));
-    return Math.min(first + date.getUTCDate() - 1, next - 1);
-  }),
-  unix_timestamp: signature(["moment"], INT64, (ms) => Math.floor(ms / 1000)),
+  add_months: signature(["moment", "int"], DATE, (ms, months) => addMonths(daysOf(ms), months)),
+  unix_timestamp(args) {
+    expectCount(args, 1);
+    return rowWise(INT64, [cast(args[0], { kind: "timestamp", unit: "s" }, "explicit")], ([seconds]) => seconds);
+  },
 };

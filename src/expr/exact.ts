@@ -57,10 +57,10 @@ export function scaleOf(type: DataType): number {
   return type.kind === "decimal" ? type.scale : 0;
 }
 
-/** How many digits a type has before its point. */
+/** How many digits a type has before its point. Both engines count an integer as if it had no sign. */
 export function wholeDigitsOf(type: DataType): number {
   if (type.kind === "decimal") return type.precision - type.scale;
-  return type.kind === "int" ? String(intRange(type)[1]).length : 0;
+  return type.kind === "int" ? String(2n ** BigInt(type.bits)).length : 0;
 }
 
 /** A value of `from` times the first, divided by the second, is the same quantity in `to`. One of them is 1. */

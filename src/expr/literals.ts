@@ -25,17 +25,20 @@ export function numberLiteral(text: string, dialect: Dialect): Bound {
   const suffix = /(bd|[lsydf])$/i.exec(text)?.[0].toLowerCase() ?? "";
   const digits = text.slice(0, text.length - suffix.length);
   const exact = decimalLiteral(digits);
-  if (exact && suffix) return suffix === "bd" ? exact : cast(exact, BY_SUFFIX[suffix], "lossless");
+  if ((suffix === "d" || suffix === "f") && Number.isFinite(Number(digits)))
+    return cast(constant(FLOAT64, Number(digits)), BY_SUFFIX[suffix], "lossless");
+  if (exact && suffix)
+    return suffix === "bd" ? exact : { ...cast(exact, BY_SUFFIX[suffix], "lossless"), isLiteral: suffix !== "y" };
   if (exact && /^-?\d+$/.test(digits)) {
     const value = BigInt(digits);
-    if (dialect === "spark" && BigInt.asIntN(32, value) === value) return constant(INT32, Number(value));
-    if (BigInt.asIntN(64, value) === value) return constant(INT64, toExact(value));
+    const type = dialect === "spark" && BigInt.asIntN(32, value) === value ? INT32 : INT64;
+    if (BigInt.asIntN(64, value) === value) return { ...constant(type, toExact(value)), isLiteral: true };
     return dialect === "lance" && BigInt.asUintN(64, value) === value ? constant(UINT64, value) : exact;
   }
   if (exact && dialect === "spark" && !/e/i.test(digits)) return exact;
   if (!Number.isFinite(Number(digits)) || suffix === "bd")
     throw invalidInput(`The number ${text.slice(0, 80)} is not valid, or too large`);
-  return { ...constant(FLOAT64, Number(digits)), exact };
+  return { ...constant(FLOAT64, Number(digits)), exact: dialect === "lance" ? exact : undefined };
 }
 
 export function valueLiteral(value: unknown, session: Session, depth = 0): Bound {

@@ -17,8 +17,9 @@ import { unify } from "./cast.js";
 import { type Value, Vector } from "./vector.js";
 
 function asCondition(argument: Bound): Bound {
-  if (argument.type.kind !== "bool" && argument.type.kind !== "null") throw wrongTypes(argument);
-  return argument;
+  if (argument.type.kind === "bool" || argument.type.kind === "null") return argument;
+  if (argument.condition) return argument.condition;
+  throw wrongTypes(argument);
 }
 
 function activeRows({ batch, active }: Rows): Uint8Array {
@@ -26,9 +27,9 @@ function activeRows({ batch, active }: Rows): Uint8Array {
 }
 
 /** OR if `decisive` is 1, and AND if it is 0. An argument sees only the rows that those before it left open. */
-export function logical(args: readonly Bound[], decisive: 0 | 1): Bound {
-  if (args.length === 1) return args[0];
-  for (const argument of args) asCondition(argument);
+export function logical(given: readonly Bound[], decisive: 0 | 1): Bound {
+  if (given.length === 1) return given[0];
+  const args = given.map(asCondition);
   const evaluate = (rows: Rows): Vector => {
     const { length } = rows.batch;
     const open = activeRows(rows);
@@ -95,7 +96,8 @@ function coalesce(given: readonly Bound[]): Bound {
 export const LOGIC: Definitions = {
   and: (args) => logical(args, 0),
   or: (args) => logical(args, 1),
-  not(args) {
+  not(given) {
+    const args = given.map(asCondition);
     const evaluate = (rows: Rows): Vector => {
       const vector = args[0].evaluate(rows);
       return flagVector(
@@ -103,7 +105,7 @@ export const LOGIC: Definitions = {
         vector.validity,
       );
     };
-    return folded({ type: BOOL, evaluate }, args.map(asCondition));
+    return folded({ type: BOOL, evaluate }, args);
   },
   isnull: (args) => nullTest(args, 1),
   isnotnull: (args) => nullTest(args, 0),

@@ -96,7 +96,7 @@ function elementAt(args: readonly Bound[], first: 0 | 1): Bound {
 }
 
 /** Two lists with items of one type. A literal takes the type of the items that it is looked for among. */
-function alignLists(list: Bound, other: Bound): Bound[] {
+export function alignLists(list: Bound, other: Bound): Bound[] {
   const item = itemTypeOf(list);
   itemTypeOf(other);
   if (!other.constant || item.kind !== "float") return unify([list, other]).args;
@@ -122,12 +122,18 @@ function membership(test: "some" | "every"): Definition {
   };
 }
 
-function search(type: DataType, result: (position: number) => Value): Definition {
+/** `position` counts from 1, and is 0 if the list lacks the value. Unless it `findsNull`, null gives null. */
+export function search(
+  type: DataType,
+  result: (position: number, items: readonly Value[]) => Value,
+  findsNull = false,
+): Definition {
   return (args) => {
     expectCount(args, 2);
     return rowWise(type, alignLists(args[0], arrayOf([args[1]])), ([list, wanted]) => {
-      const [value] = asItems(wanted);
-      return value === null ? null : result(1 + asItems(list).findIndex((item) => compareValues(item, value) === 0));
+      const [[value], items] = [asItems(wanted), asItems(list)];
+      if (value === null && !findsNull) return null;
+      return result(1 + items.findIndex((item) => compareValues(item, value) === 0), items);
     });
   };
 }
@@ -164,14 +170,18 @@ export const NESTED_FUNCTIONS: Definitions = {
   array: arrayOf,
   array_concat: joinLists,
   array_contains: search(BOOL, (position) => Number(position > 0)),
-  array_position: (args, session) =>
-    search(INT32, (position) => (position === 0 && session.dialect === "lance" ? null : position))(args, session),
+  array_position: search(INT32, (position) => position || null, true),
   array_has_any: membership("some"),
   array_has_all: membership("every"),
   size(args) {
     expectCount(args, 1);
     if (args[0].type.kind !== "map") itemTypeOf(args[0]);
     return rowWise(INT32, args, ([list]) => asItems(list).length);
+  },
+  empty(args) {
+    expectCount(args, 1);
+    itemTypeOf(args[0]);
+    return rowWise(BOOL, args, ([list]) => Number(asItems(list).length === 0));
   },
   named_struct(args) {
     const [names, values] = pairsOf(args);

@@ -32,6 +32,9 @@ const RESERVED = new Set(
     " ",
   ),
 );
+/** Standard SQL has words such as FROM among the arguments of these. */
+const WORDED_CALLS = ["substring", "substr", "trim"];
+const CALL_WORDS = ["FROM", "BOTH", "LEADING", "TRAILING"];
 const CONSTANTS = { TRUE: true, FALSE: false, NULL: null } as const;
 const TYPED_LITERALS = ["DATE", "TIME", "TIMESTAMP", "TIMESTAMP_NTZ", "TIMESTAMP_LTZ", "DECIMAL"];
 
@@ -99,7 +102,7 @@ class Parser {
   }
 
   private negation(): Expression {
-    return this.tokens.accept("NOT")
+    return this.tokens.accept("NOT", "!")
       ? this.deeper(() => call("not", this.negation()))
       : this.fold(this.sum(), (left) => this.predicate(left));
   }
@@ -181,11 +184,10 @@ class Parser {
     const { tokens } = this;
     const bound = tokens.acceptValue();
     if (bound) return value(bound.value);
-    const { kind, text, start } = tokens.peek();
+    const { kind, text } = tokens.peek();
     const word = kind === "word" ? text.toUpperCase() : "";
-    if (word === "SELECT" || tokens.sees("EXISTS ("))
-      throw tokens.errorAt(start, "subqueries are not supported here", "UNSUPPORTED");
-    if (tokens.sees("(")) return tokens.enclosed(() => this.expression());
+    if (word === "SELECT" || tokens.sees("EXISTS (")) tokens.refuse("subqueries are");
+    if (tokens.sees("(")) return tokens.enclosed(() => this.alone(this.expression()));
     if (tokens.accept("[", "ARRAY ["))
       return { kind: "call", name: "array", args: this.listUpTo("]", () => this.expression()) };
     if (tokens.accept("CASE")) return this.cases();
@@ -197,10 +199,19 @@ class Parser {
       tokens.fail("a value, or a column name in backticks");
     tokens.next();
     if (kind === "number") return { kind, text };
+    if (kind === "string" && tokens.peek().kind === "string")
+      tokens.refuse("texts side by side are", "Put || between them");
     if (kind === "string") return value(text);
+    // In Spark's raw text, a backslash is itself.
+    if (word === "R" && tokens.peek().kind === "string" && tokens.peek().start === tokens.peek(-1).end)
+      return value(tokens.next().text);
     if (word && tokens.accept("(")) return this.functionCall(word.toLowerCase());
     if (word === "CURRENT_DATE" || word === "CURRENT_TIMESTAMP") return call(word.toLowerCase());
     return { kind: "column", path: [text], mayBeText: kind === "quoted" };
+  }
+
+  private alone(expression: Expression): Expression {
+    return this.tokens.sees(",") ? this.tokens.refuse("rows in parentheses are", "Use struct(…)") : expression;
   }
 
   private typedLiteral(word: string): Expression | undefined {
@@ -213,8 +224,7 @@ class Parser {
     }
     if (word === "INTERVAL" && (["string", "number"].includes(following.kind) || tokens.sees("-", 1))) {
       tokens.next();
-      const amount = `${tokens.accept("-") ?? ""}${tokens.next().text}`;
-      return call("interval", value(/[a-z]$/i.test(amount) ? amount : `${amount} ${tokens.name("a unit of time")}`));
+      return this.interval();
     }
     const isSized = tokens.sees("(", 1) && tokens.peek(2).kind === "number";
     if (!TYPED_LITERALS.includes(word) || (following.kind !== "string" && !isSized)) return undefined;
@@ -227,6 +237,18 @@ class Parser {
     const exact =
       type.kind === "timestamp" && !isSized && /\.\d{7}/.test(text) ? { ...type, unit: "ns" as const } : type;
     return { kind: "cast", value: value(text), type: exact };
+  }
+
+  /** `'1 day 2 hours'`, or amounts that are each followed by their unit. */
+  private interval(): Expression {
+    const { tokens } = this;
+    const parts: string[] = [];
+    do {
+      const amount = `${tokens.accept("-") ?? ""}${tokens.next().text}`;
+      parts.push(/[a-z]$/i.test(amount) ? amount : `${amount} ${tokens.name("a unit of time")}`);
+    } while (["string", "number"].includes(tokens.peek().kind));
+    if (tokens.sees("TO")) tokens.refuse("an interval from one unit TO another is", "Write INTERVAL 1 DAY 2 HOURS");
+    return call("interval", value(parts.join(" ")));
   }
 
   /** The arguments are conditions and results in turn, then the result for all other rows. */
@@ -254,7 +276,8 @@ class Parser {
       tokens.expect(")");
       return { kind: "cast", value: operand, type, isTry: name === "try_cast" };
     }
-    if (name === "count" && tokens.accept("* )")) return call(name);
+    if (name === "count" && tokens.sees("* )")) tokens.next();
+    if (name === "position" || name === "overlay") tokens.refuse(`the function ${name} is`);
     if (name === "extract") {
       const part = value(tokens.next().text);
       tokens.expect("FROM");
@@ -263,7 +286,12 @@ class Parser {
     const isDistinct = tokens.accept("DISTINCT") !== undefined;
     const names: (string | undefined)[] = [];
     const args = this.listUpTo(")", () => {
-      const argument = this.expression();
+      if (tokens.sees("*")) tokens.refuse(`${name}(*) is`, "Name the columns");
+      const isWorded = (): boolean => WORDED_CALLS.includes(name) && CALL_WORDS.some((word) => tokens.sees(word));
+      // A column may be called "both".
+      const argument = isWorded() && tokens.peek(1).kind !== "symbol" ? undefined : this.expression();
+      if (!argument || isWorded())
+        return tokens.refuse(`${tokens.peek().text.toUpperCase()} in ${name} is`, "Put commas between the arguments");
       names.push(
         name === "struct" && tokens.accept("AS")
           ? tokens.name()
@@ -273,8 +301,7 @@ class Parser {
       );
       return argument;
     });
-    if (tokens.sees("OVER"))
-      throw tokens.errorAt(tokens.peek().start, "window functions are not supported", "UNSUPPORTED");
+    if (tokens.sees("OVER")) tokens.refuse("window functions are");
     return { kind: "call", name, args, isDistinct, names: name === "struct" ? names : undefined };
   }
 

@@ -2,14 +2,15 @@
 import { BINARY, type DataType, FLOAT64, INT64, STRING } from "../schema/types.js";
 import { type Bound, type Definition, expectCount, rowWise, wrongTypes } from "./bound-expression.js";
 import { cast, isMoment, isNumber } from "./cast.js";
-import { asBytes, type Value } from "./vector.js";
+import { asBytes, asExact, type Value } from "./vector.js";
+import { clockAt, zoneOf } from "./zones.js";
 
 interface Kinds {
   text: string;
   int: number;
   float: number;
   bytes: Uint8Array;
-  /** Milliseconds since 1970, from a date, a timestamp or ISO text. */
+  /** From a date, a timestamp or ISO text: milliseconds since the clocks of its zone showed 1970. */
   moment: number;
 }
 
@@ -50,5 +51,15 @@ export function signature<const List extends readonly (keyof Kinds)[]>(
 
 export function coerce(argument: Bound, kind: keyof Kinds): Bound {
   if (argument.type.kind !== "null" && !KINDS[kind].takes(argument.type)) throw wrongTypes(argument);
-  return cast(argument, KINDS[kind].type, "explicit");
+  return cast(kind === "moment" ? onClock(argument) : argument, KINDS[kind].type, "explicit");
+}
+
+/** A timestamp as what the clocks of its zone show. */
+export function onClock(moment: Bound): Bound {
+  const { type } = moment;
+  const zone = zoneOf(type);
+  if (!zone || type.kind !== "timestamp") return moment;
+  return rowWise({ kind: "timestamp", unit: type.unit }, [moment], ([count]) =>
+    clockAt(asExact(count), type.unit, zone),
+  );
 }

@@ -1,14 +1,14 @@
 // Functions on text. Positions and lengths count characters, from 1.
-import { allocate, decodeUtf8 } from "../base/bytes.js";
+import { allocate, concatBytes, decodeUtf8 } from "../base/bytes.js";
 import { invalidInput, limitExceeded } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { describeValue } from "../input/bad-value.js";
 import { BINARY, BOOL, INT32, listOf, STRING } from "../schema/types.js";
-import { type Definition, type Definitions, expectCount, rowWise } from "./bound-expression.js";
+import { type Definition, type Definitions, expectCount, rowWise, wrongTypes } from "./bound-expression.js";
 import { cast, isList } from "./cast.js";
 import { joinLists } from "./nested-functions.js";
-import { signature } from "./signature.js";
-import { asItems } from "./vector.js";
+import { coerce, signature } from "./signature.js";
+import { asItems, computedType, type Value } from "./vector.js";
 
 const SURROGATE = /[\ud800-\udfff]/;
 
@@ -20,7 +20,7 @@ function slice(text: string, start: number, end?: number): string {
   return typeof part === "string" ? part : part.join("");
 }
 
-function checkLength(length: number, limit: number = LIMITS.addedText): void {
+export function checkLength(length: number, limit: number = LIMITS.addedText): void {
   if (length > limit) throw limitExceeded(`A function would make a text of more than ${limit} characters`);
 }
 
@@ -108,11 +108,23 @@ function edge(cut: (text: string, count: number) => string): Definition {
 
 /** In a filter, `concat` leaves nulls out. */
 function concat(skipsNulls: boolean): Definition {
-  return (given, { dialect }) => {
+  return (given, { dialect, conversions }) => {
     if (given.some(({ type }) => isList(type))) return joinLists(given);
-    const args = given.map((argument) => cast(argument, STRING, "explicit"));
-    return rowWise(STRING, args, (values) => joinTexts(values, ""), skipsNulls && dialect === "lance");
+    const seesNulls = skipsNulls && dialect === "lance";
+    if (given.length > 0 && given.every(({ type }) => computedType(type).kind === "binary"))
+      return rowWise(BINARY, given, joinBytes, seesNulls);
+    const args = given.map((argument) => cast(argument, STRING, "explicit", conversions));
+    return rowWise(STRING, args, (values) => joinTexts(values, ""), seesNulls);
   };
+}
+
+function joinBytes(values: readonly Value[]): Uint8Array {
+  const pieces = values.filter((value) => value instanceof Uint8Array);
+  checkLength(
+    pieces.reduce((sum, { length }) => sum + length, 0),
+    LIMITS.joinedText,
+  );
+  return concatBytes(pieces);
 }
 
 export const TEXT_FUNCTIONS: Definitions = {
@@ -120,9 +132,25 @@ export const TEXT_FUNCTIONS: Definitions = {
   ilike: like((text) => text.toLowerCase()),
   "||": concat(false),
   concat: concat(true),
-  concat_ws(args) {
+  array_to_string(args, { conversions }) {
+    expectCount(args, 2, 3);
+    if (!isList(args[0].type) && args[0].type.kind !== "null") throw wrongTypes(args[0]);
+    const texts = [
+      cast(args[0], listOf(STRING), "explicit", conversions),
+      ...args.slice(1).map((text) => coerce(text, "text")),
+    ];
+    return rowWise(STRING, texts, ([list, separator, forNull = null]) =>
+      joinTexts(
+        asItems(list).flatMap((item) => item ?? forNull ?? []),
+        String(separator),
+      ),
+    );
+  },
+  concat_ws(args, { conversions }) {
     expectCount(args, 1, Number.POSITIVE_INFINITY);
-    const texts = args.map((argument) => cast(argument, isList(argument.type) ? listOf(STRING) : STRING, "explicit"));
+    const texts = args.map((argument) =>
+      cast(argument, isList(argument.type) ? listOf(STRING) : STRING, "explicit", conversions),
+    );
     return rowWise(
       STRING,
       texts,

@@ -9,6 +9,13 @@ export type Dialect = "lance" | "spark";
 /** The values for `?` in order, or for `:name` by name. */
 export type Parameters = readonly unknown[] | Readonly<Record<string, unknown>>;
 
+/** Phrases of valid SQL that we lack, each with advice or an empty text. */
+export type Lacking = readonly (readonly [phrase: string, advice: string])[];
+
+const LACKING: Lacking = ["&", "|", "^", "~", "<<", "> >", "->", "=>", "|>", "SIMILAR TO", "AT TIME ZONE", "COLLATE"]
+  .concat("FILTER (", "WITHIN GROUP", "IGNORE NULLS", "RESPECT NULLS")
+  .map((phrase) => [phrase, ""]);
+
 export interface Token {
   /** A "name" was in backticks, and a "quoted" in double quotes. */
   readonly kind: "word" | "name" | "quoted" | "string" | "number" | "symbol" | "value" | "end";
@@ -23,7 +30,7 @@ const PATTERNS = [
   ["skip", /\s+|--[^\n]*/y],
   ["number", /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?:bd|[lsydf])?(?![\p{L}\p{N}_])/iuy],
   ["word", /[\p{L}\p{N}_][\p{L}\p{N}\p{M}_]*/uy],
-  ["symbol", /<=>|!?~\*?|<>|<=|>=|!=|==|::|\|\||[-+*/%=<>()[\],.;:?]/y],
+  ["symbol", /<=>|!?~\*?|<[<>=]|[>!=]=|::|\|\||[-=|]>|[-+*/%=<>()[\],.;:?&|^!]/y],
 ] as const;
 const QUOTES: Readonly<Record<string, Token["kind"]>> = { "'": "string", '"': "quoted", "`": "name" };
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -42,11 +49,14 @@ export class Tokens {
   private readonly tokens: Token[] = [];
   private index = 0;
   private nextParameter = 0;
+  private afterName = -1;
 
   constructor(
     input: SqlInput,
     readonly dialect: Dialect,
     private readonly parameters?: Parameters,
+    /** Beyond what expressions lack. */
+    private readonly lacking: Lacking = [],
   ) {
     const { parts, values } = input instanceof Sql ? input : new Sql([input], []);
     this.source = parts.join("?");
@@ -101,7 +111,9 @@ export class Tokens {
   }
 
   name(what = "a name"): string {
-    return ["word", "name", "quoted"].includes(this.peek().kind) ? this.next().text : this.fail(what);
+    if (!["word", "name", "quoted"].includes(this.peek().kind)) this.fail(what);
+    this.afterName = this.index + 1;
+    return this.next().text;
   }
 
   /** One or more items, separated by commas. */
@@ -149,12 +161,30 @@ export class Tokens {
     return this.source.slice(start, this.peek(-1).end);
   }
 
+  /** Throws if one of the phrases comes next, or starts so many tokens away. */
+  refuseAny(lacking: Lacking, ahead = 0): void {
+    const found = this.index + ahead >= 0 && lacking.find(([phrase]) => this.sees(phrase, ahead));
+    if (found) this.refuse(`${found[0].replace(/ (?=\W)\(?/, "")} is`, found[1]);
+  }
+
   fail(expected: string): never {
+    const lacking = [...LACKING, ...this.lacking];
+    this.refuseAny(lacking);
+    // The first word of a phrase may have been taken already, as a name or as the start of another phrase.
+    this.refuseAny(
+      lacking.filter(([phrase]) => this.afterName === this.index || phrase.includes(" ")),
+      -1,
+    );
     const { kind, start, end } = this.peek();
     throw this.errorAt(
       start,
       `expected ${expected}, but found ${kind === "end" ? "the end" : JSON.stringify(this.source.slice(start, Math.min(end, start + 40)))}`,
     );
+  }
+
+  /** For valid SQL that we lack. `what` ends in "is" or "are". */
+  refuse(what: string, advice?: string): never {
+    throw this.errorAt(this.peek().start, `${what} not supported${advice ? `. ${advice}` : ""}`, "UNSUPPORTED");
   }
 
   errorAt(position: number, problem: string, code: LanceError["code"] = "INVALID_INPUT"): LanceError {
@@ -194,10 +224,11 @@ export class Tokens {
     }
   }
 
-  /** A doubled quote stands for itself. Spark also has backslash escapes, except in names. */
+  /** A doubled quote stands for itself. Spark also has backslash escapes, except in names and after an `r`. */
   private unquote(text: string, start: number): { content: string; end: number } | undefined {
     const quote = text[start];
-    const hasEscapes = this.dialect === "spark" && quote !== "`";
+    const isRaw = quote === "'" && /(^|\W)r$/i.test(text.slice(Math.max(0, start - 2), start));
+    const hasEscapes = this.dialect === "spark" && quote !== "`" && !isRaw;
     let content = "";
     let from = start + 1;
     for (let at = from; at < text.length; at++) {

@@ -50,7 +50,7 @@ export const AGGREGATES: ReadonlyMap<string, (argument: DataType) => Fold> = new
     (argument) => {
       const type =
         argument.kind === "decimal"
-          ? decimalOf(argument.precision > 38 ? 76 : 38, argument.scale)
+          ? decimalOf(argument.precision > 38 ? 76 : Math.min(38, argument.precision + 10), argument.scale)
           : argument.kind === "int"
             ? INT64
             : FLOAT64;
@@ -66,12 +66,14 @@ export const AGGREGATES: ReadonlyMap<string, (argument: DataType) => Fold> = new
     (argument) => {
       if (argument.kind !== "decimal")
         return { ...sum(argument, "AVG"), type: FLOAT64, finish: (state, count) => Number(state) / count };
-      const extra = Math.min(4, 76 - argument.precision);
-      const type = decimalOf(argument.precision + extra, argument.scale + extra);
+      const most = argument.precision > 38 ? 76 : 38;
+      const extra = Math.min(4, most - argument.scale);
+      const type = decimalOf(Math.min(most, argument.precision + extra), argument.scale + extra);
       return {
         ...sum(argument, "AVG"),
         type,
-        finish: (state, count) => divide(multiply(asExact(state), powerOfTen(extra)), count, "half up"),
+        finish: (state, count) =>
+          rangeCheck(type)(divide(multiply(asExact(state), powerOfTen(extra)), count, "half up")),
       };
     },
   ],

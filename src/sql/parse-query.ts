@@ -32,7 +32,7 @@ export function refuse(
   what: string,
   advice = "Hand the rows to an engine such as DuckDB for that",
 ): never {
-  throw tokens.errorAt(tokens.peek().start, `${what} not supported. ${advice}`, "UNSUPPORTED");
+  return tokens.refuse(what, advice);
 }
 
 export function parseSqlName(tokens: Tokens): SqlName {
@@ -60,6 +60,7 @@ export function parseQuery(tokens: Tokens, depth = 0): Query {
       `queries nest deeper than ${LIMITS.nestingDepth} levels`,
       "LIMIT_EXCEEDED",
     );
+  if (tokens.sees("TABLE")) refuse(tokens, "TABLE as a query is", "Write SELECT * FROM");
   if (tokens.sees("WITH")) refuse(tokens, "WITH is", "Put the query in FROM, or make a temporary view of it");
   const query = tokens.sees("(")
     ? tokens.enclosed(() => parseQuery(tokens, depth + 1))
@@ -92,9 +93,14 @@ function parseSelect(tokens: Tokens, depth: number): Select {
     groupBy: clause("GROUP BY", () => parseGrouping(tokens)),
     having: clause("HAVING", expression),
     orderBy: clause("ORDER BY", () => parseAtMost(tokens, MAX_KEYS, () => parseOrdering(tokens))) ?? [],
-    limit: clause("LIMIT", () => (tokens.accept("ALL") ? undefined : parseCount(tokens))),
-    offset: clause("OFFSET", () => parseCount(tokens)) ?? 0,
+    limit: clause("LIMIT", () => (tokens.accept("ALL") ? undefined : parseRowCount(tokens))),
+    offset: clause("OFFSET", () => parseRowCount(tokens)) ?? 0,
   };
+}
+
+function parseRowCount(tokens: Tokens): number {
+  const isComputed = tokens.sees("(", 1) || ["+", "-", "*"].some((operator) => tokens.sees(operator, 1));
+  return isComputed ? refuse(tokens, "an expression as a number of rows is", "Bind its value") : parseCount(tokens);
 }
 
 function parseAtMost<T>(tokens: Tokens, most: number, item: () => T): T[] {
@@ -125,6 +131,7 @@ function parseItem(tokens: Tokens): SelectItem {
   const first = tokens.peek();
   const value = parseExpression(tokens);
   const text = tokens.textFrom(first);
+  if (tokens.sees("AS (")) refuse(tokens, "several names for one value are");
   const alias = parseAlias(tokens);
   return {
     kind: "value",
@@ -144,11 +151,16 @@ function parseOrdering(tokens: Tokens): Ordering {
   };
 }
 
-function parseFrom(tokens: Tokens, depth: number): From {
+/** In MERGE, ON follows the source. */
+function parseSourceAlias(tokens: Tokens): string | undefined {
+  return tokens.sees("ON") ? undefined : parseAlias(tokens);
+}
+
+export function parseFrom(tokens: Tokens, depth: number): From {
   let from: From;
   if (tokens.sees("(") || tokens.sees("VALUES")) {
     const query = tokens.sees("(") ? tokens.enclosed(() => parseQuery(tokens, depth + 1)) : parseValues(tokens);
-    const alias = parseAlias(tokens);
+    const alias = parseSourceAlias(tokens);
     from = {
       kind: "query",
       query,
@@ -158,7 +170,7 @@ function parseFrom(tokens: Tokens, depth: number): From {
   } else {
     const name = parseSqlName(tokens);
     if (tokens.sees("(")) refuse(tokens, "functions that make tables are");
-    from = { kind: "name", name, travel: parseTimeTravel(tokens), alias: parseAlias(tokens) };
+    from = { kind: "name", name, travel: parseTimeTravel(tokens), alias: parseSourceAlias(tokens) };
   }
   return [",", ...JOINS].some((word) => tokens.sees(word)) ? refuse(tokens, "joins are") : from;
 }

@@ -1,26 +1,22 @@
 // Parses statements, in Spark's dialect.
 import { parseExpression } from "../expr/parse.js";
-import { parseCount, parseField, parseText } from "../expr/parse-type.js";
+import { parseCount, parseField, parseText, parseType } from "../expr/parse-type.js";
 import type { SqlInput } from "../expr/sql-text.js";
 import { type Parameters, Tokens } from "../expr/tokens.js";
 import type { Field } from "../schema/types.js";
+import { LACKING_CLAUSES, LACKING_STATEMENTS } from "./lacking.js";
+import { parseAssignments, parseMerge } from "./parse-merge.js";
 import { parseAlias, parseQuery, parseSqlName, refuse, seesQuery } from "./parse-query.js";
 import type { CreateTable, Pairs, SqlName, Statement } from "./syntax-tree.js";
 
 const NAMESPACE = ["NAMESPACE", "DATABASE", "SCHEMA"];
-const NOT_SUPPORTED: Readonly<Record<string, string>> = {
-  MERGE: "Use upsert on the table",
-  USE: "Name the namespace with each table",
-  EXPLAIN: "There is no plan to show",
-  SET: "Pass options to connect",
-  CALL: "Use OPTIMIZE or VACUUM",
-};
 
 const PARSERS: Readonly<Record<string, (tokens: Tokens) => Statement>> = {
   CREATE: parseCreate,
   "REPLACE TABLE": (tokens) => ({ ...parseTable(tokens, "replace"), mustExist: true }),
   INSERT: parseInsert,
   UPDATE: parseUpdate,
+  "MERGE INTO": parseMerge,
   "DELETE FROM": parseDelete,
   "TRUNCATE TABLE": (tokens) => ({ kind: "delete", name: parseSqlName(tokens), predicate: "true" }),
   "ALTER TABLE": parseAlter,
@@ -38,7 +34,7 @@ const PARSERS: Readonly<Record<string, (tokens: Tokens) => Statement>> = {
 
 /** All statements of a text, so that a syntax error in the last keeps the first from running. */
 export function parseStatements(text: SqlInput, parameters?: Parameters): Statement[] {
-  const tokens = new Tokens(text, "spark", parameters);
+  const tokens = new Tokens(text, "spark", parameters, LACKING_CLAUSES);
   const statements: Statement[] = [];
   do {
     if (!tokens.sees(";") && tokens.peek().kind !== "end") statements.push(parseStatement(tokens));
@@ -49,8 +45,7 @@ export function parseStatements(text: SqlInput, parameters?: Parameters): Statem
 
 function parseStatement(tokens: Tokens): Statement {
   if (seesQuery(tokens) || tokens.sees("(")) return parseQuery(tokens);
-  const refused = Object.keys(NOT_SUPPORTED).find((word) => tokens.sees(word));
-  if (refused) refuse(tokens, `${refused} is`, NOT_SUPPORTED[refused]);
+  tokens.refuseAny(LACKING_STATEMENTS);
   return PARSERS[tokens.accept(...Object.keys(PARSERS)) ?? tokens.fail("a statement")](tokens);
 }
 
@@ -77,11 +72,11 @@ function parseCreate(tokens: Tokens): Statement {
   const replaces = tokens.accept("OR REPLACE") !== undefined;
   if (tokens.accept("TEMPORARY VIEW", "TEMP VIEW")) {
     const name = [tokens.name()];
+    if (tokens.sees("(")) refuse(tokens, "a list of columns for a view is", "Use AS in its query");
+    if (tokens.sees("USING")) refuse(tokens, "USING for a view is", "Write AS SELECT * FROM json.`path`");
     tokens.expect("AS");
     return { kind: "create view", name, replaces, query: parseQuery(tokens) };
   }
-  if (tokens.sees("VIEW") || tokens.sees("INDEX"))
-    refuse(tokens, "stored views and indices are", "There are temporary views");
   const isTable = tokens.expect("TABLE", ...(replaces ? [] : NAMESPACE)) === "TABLE";
   const ifNotExists = !replaces && tokens.accept("IF NOT EXISTS") !== undefined;
   if (isTable) return parseTable(tokens, replaces ? "replace" : ifNotExists ? "ignore" : "fail");
@@ -151,11 +146,7 @@ function parseInsert(tokens: Tokens): Statement {
 function parseUpdate(tokens: Tokens): Statement {
   const [name, alias] = [parseSqlName(tokens), parseAlias(tokens)];
   tokens.expect("SET");
-  const assignments = tokens.list(() => {
-    const column = parseSqlName(tokens);
-    tokens.expect("=");
-    return { column, value: parseExpression(tokens) };
-  });
+  const assignments = parseAssignments(tokens);
   return { kind: "update", name, alias, assignments, where: tokens.accept("WHERE") && parseExpression(tokens) };
 }
 
@@ -170,13 +161,18 @@ function parseDelete(tokens: Tokens): Statement {
 
 function parseAlter(tokens: Tokens): Statement {
   const name = parseSqlName(tokens);
-  if (["ALTER", "CHANGE", "CREATE", "UPDATE"].some((word) => tokens.sees(word))) {
-    refuse(tokens, "changing a column in place, and indices, are", "Add a column, update it, and drop the old one");
-  }
-  switch (tokens.expect("ADD", "DROP", "RENAME COLUMN", "RENAME TO", "SET TBLPROPERTIES", "UNSET TBLPROPERTIES")) {
+  const alterations = ["ADD", "DROP INDEX", "DROP", "RENAME COLUMN", "RENAME TO", "ALTER", "CHANGE"] as const;
+  switch (tokens.expect(...alterations, "CREATE INDEX", "SET TBLPROPERTIES", "UNSET TBLPROPERTIES")) {
+    case "ALTER":
+    case "CHANGE":
+      return parseAlterColumn(tokens, name);
+    case "CREATE INDEX":
+      return parseCreateIndex(tokens, name);
+    case "DROP INDEX":
+      return { kind: "drop index", name, index: tokens.name("the name of an index") };
     case "ADD":
       tokens.expect("COLUMNS", "COLUMN");
-      return { kind: "add columns", name, fields: parseItems(tokens, () => parseField(tokens)) };
+      return { kind: "add columns", name, fields: parseItems(tokens, () => parseNewColumn(tokens)) };
     case "DROP":
       tokens.expect("COLUMNS", "COLUMN");
       return { kind: "drop columns", name, paths: parseItems(tokens, () => parseSqlName(tokens)) };
@@ -199,6 +195,38 @@ function parseAlter(tokens: Tokens): Statement {
   }
 }
 
+function parseNewColumn(tokens: Tokens): Field {
+  return tokens.sees(".", 1) ? refuse(tokens, "adding a field to a struct is", "Add a column") : parseField(tokens);
+}
+
+function parseAlterColumn(tokens: Tokens, name: SqlName): Statement {
+  tokens.accept("COLUMN");
+  const path = parseSqlName(tokens);
+  if (tokens.sees("COMMENT")) refuse(tokens, "changing the comment of a column is", "Give it in CREATE TABLE");
+  const change = tokens.expect("TYPE", "SET NOT NULL", "DROP NOT NULL");
+  const changes = change === "TYPE" ? { type: parseType(tokens) } : { nullable: change === "DROP NOT NULL" };
+  if (tokens.sees(",")) refuse(tokens, "changing several columns at once is", "Write a statement for each");
+  return { kind: "alter column", name, path, ...changes };
+}
+
+function parseCreateIndex(tokens: Tokens, name: SqlName): Statement {
+  const index = tokens.name("the name of an index");
+  tokens.expect("USING");
+  const method = tokens.name("an index method").toLowerCase();
+  const column = tokens.enclosed(() => {
+    const path = parseSqlName(tokens);
+    return tokens.sees(",") ? refuse(tokens, "an index on several columns is", "Create one on each") : path;
+  });
+  return {
+    kind: "create index",
+    name,
+    index,
+    method,
+    column,
+    options: tokens.accept("WITH") ? parsePairs(tokens) : {},
+  };
+}
+
 function parseDrop(tokens: Tokens): Statement {
   const what = tokens.expect("TABLE", "VIEW", ...NAMESPACE);
   const [ifExists, name] = [tokens.accept("IF EXISTS") !== undefined, parseSqlName(tokens)];
@@ -210,8 +238,15 @@ function parseDrop(tokens: Tokens): Statement {
 }
 
 function parseShow(tokens: Tokens): Statement {
-  const what = tokens.expect("TABLES", "NAMESPACES", "DATABASES", "SCHEMAS", "TBLPROPERTIES");
-  if (what === "TBLPROPERTIES") return { kind: "show properties", name: parseSqlName(tokens) };
+  const what = tokens.expect("TABLES", "NAMESPACES", "DATABASES", "SCHEMAS", "TBLPROPERTIES", "INDEXES", "INDEX");
+  if (what === "INDEXES" || what === "INDEX") {
+    tokens.expect("FROM", "IN");
+    return { kind: "show indexes", name: parseSqlName(tokens) };
+  }
+  if (what === "TBLPROPERTIES") {
+    const name = parseSqlName(tokens);
+    return tokens.sees("(") ? refuse(tokens, "showing one property is", "Show all") : { kind: "show properties", name };
+  }
   const name: SqlName = tokens.accept("IN", "FROM") ? parseSqlName(tokens) : [];
   return { kind: what === "TABLES" ? "show tables" : "show namespaces", name };
 }
@@ -220,7 +255,12 @@ function parseDescribe(tokens: Tokens): Statement {
   const isBeforeName = (): boolean => ["word", "name", "quoted"].includes(tokens.peek(1).kind);
   const isNamespace = isBeforeName() && tokens.accept("TABLE", ...NAMESPACE) !== undefined && !tokens.sees("TABLE", -1);
   if (isBeforeName()) tokens.accept("EXTENDED", "FORMATTED");
-  return { kind: isNamespace ? "describe namespace" : "describe", name: parseSqlName(tokens) };
+  const name = parseSqlName(tokens);
+  if (tokens.peek().kind === "word" && !isNamespace) {
+    tokens.refuseAny(LACKING_CLAUSES);
+    refuse(tokens, "describing one column is", "Describe the table");
+  }
+  return { kind: isNamespace ? "describe namespace" : "describe", name };
 }
 
 function parseVacuum(tokens: Tokens): Statement {

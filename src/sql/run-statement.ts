@@ -1,6 +1,8 @@
 // Runs one statement.
 import { hasCode, invalidInput, LanceError } from "../base/errors.js";
 import { makeSchema } from "../schema/types.js";
+import { runOnIndex } from "./index-statements.js";
+import { merge } from "./merge-statement.js";
 import { type Relation, report } from "./relation.js";
 import type { Scope } from "./scope.js";
 import { planQuery } from "./select.js";
@@ -22,6 +24,13 @@ export async function runStatement(statement: Statement, scope: Scope): Promise<
       return createTable(statement, scope);
     case "insert":
       return insert(statement, scope);
+    case "merge":
+      return merge(statement, scope);
+    case "create index":
+    case "drop index":
+    case "show indexes":
+      return runOnIndex(statement, scope);
+    case "alter column":
     case "update":
     case "delete":
     case "add columns":

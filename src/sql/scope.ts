@@ -39,7 +39,7 @@ export class Scope implements Planner {
     readonly tables: Tables,
     readonly views: Views,
     readonly signal: AbortSignal | undefined,
-    private readonly onWarning?: (message: string) => void,
+    readonly onWarning?: (message: string) => void,
   ) {}
 
   async refer(name: SqlName): Promise<TableRef> {

@@ -60,12 +60,12 @@ export function planValues({ rows }: Values, session: Session, targets?: readonl
     const cells = rows.map((row) => binder.bind(row[place]));
     let row: number | undefined;
     try {
-      const type = targets ? computedType(assignedType(targets[place])) : unify(cells).type;
+      const type = targets ? computedType(assignedType(targets[place], session)) : unify(cells).type;
       return Vector.of(
         type,
         cells.map((cell, i) => {
           row = i;
-          return cast(cell, type, "lossless").evaluate(ONE_ROW).at(0);
+          return cast(cell, type, "lossless", session.conversions).evaluate(ONE_ROW).at(0);
         }),
       );
     } catch (error) {

@@ -1,7 +1,7 @@
 // What the parser makes of a statement.
-import type { Assignment } from "../dataset/change/delete-update.js";
+import type { Assignment } from "../dataset/change/assignments.js";
 import type { Expression } from "../expr/parse.js";
-import type { Field } from "../schema/types.js";
+import type { DataType, Field } from "../schema/types.js";
 
 /** The levels of a name as they were written. For lance.`/path`, the format and the path. */
 export type SqlName = readonly string[];
@@ -71,7 +71,36 @@ export interface Insert {
   readonly query: Query;
 }
 
+export interface MergeClause {
+  readonly when: "matched" | "notMatched" | "notMatchedBySource";
+  readonly condition?: Expression;
+  /** Without them, the row is deleted. */
+  readonly assignments?: readonly Assignment[] | "all";
+}
+
+export interface Merge {
+  readonly kind: "merge";
+  readonly name: SqlName;
+  readonly alias?: string;
+  readonly source: From;
+  readonly on: Expression;
+  readonly clauses: readonly MergeClause[];
+}
+
+export type IndexStatement = { readonly name: SqlName } & (
+  | {
+      readonly kind: "create index";
+      readonly index: string;
+      readonly method: string;
+      readonly column: SqlName;
+      readonly options: Pairs;
+    }
+  | { readonly kind: "drop index"; readonly index: string }
+  | { readonly kind: "show indexes" }
+);
+
 export type Alteration =
+  | { readonly kind: "alter column"; readonly path: SqlName; readonly type?: DataType; readonly nullable?: boolean }
   | { readonly kind: "add columns"; readonly fields: readonly Field[] }
   | { readonly kind: "drop columns"; readonly paths: readonly SqlName[] }
   | { readonly kind: "rename column"; readonly path: SqlName; readonly to: string }
@@ -101,4 +130,4 @@ export type NameStatement = { readonly name: SqlName } & (
   | { readonly kind: "show tables" | "show namespaces" }
 );
 
-export type Statement = Query | CreateTable | Insert | TableStatement | NameStatement;
+export type Statement = Query | CreateTable | Insert | Merge | IndexStatement | TableStatement | NameStatement;

@@ -3,6 +3,7 @@
 import { invalidInput } from "../base/errors.js";
 import { didYouMean } from "../base/suggest.js";
 import { addColumns } from "../dataset/change/add-columns.js";
+import { alterColumn } from "../dataset/change/alter-column.js";
 import { nullSource } from "../dataset/change/column-sources.js";
 import { deleteRows, updateRows } from "../dataset/change/delete-update.js";
 import { dropColumns, renameColumn, setProperties } from "../dataset/change/metadata-changes.js";
@@ -12,6 +13,7 @@ import { cleanup } from "../dataset/upkeep/cleanup.js";
 import { COMPACT_CHECKS, compact } from "../dataset/upkeep/compact.js";
 import { parseFlag } from "../dataset/write/write-options.js";
 import { Binder } from "../expr/binder.js";
+import { formatType } from "../schema/type-text.js";
 import { NO_CHANGES, type Snapshot } from "../table/snapshot.js";
 import { type Relation, report } from "./relation.js";
 import type { Scope } from "./scope.js";
@@ -41,7 +43,7 @@ function numbersIn(options: Pairs, known: readonly string[]): (number | undefine
 }
 
 /** With the column's name as the table spells it. */
-function pathOf(snapshot: Snapshot, path: SqlName): string {
+export function pathOf(snapshot: Snapshot, path: SqlName): string {
   const { field, inside } = new Binder(snapshot.state.schema.fields).resolve(path);
   return [field.name, ...inside].join(".");
 }
@@ -79,6 +81,11 @@ export async function runOnTable(statement: TableStatement, scope: Scope): Promi
         ),
         0,
       );
+    case "alter column": {
+      const { path, type, nullable } = statement;
+      const changes = { type: type && formatType(type), nullable, signal };
+      return changeReport(await alterColumn(table, pathOf(table, path), changes), 0);
+    }
     case "rename column":
       return changeReport(await renameColumn(table, pathOf(table, statement.path), statement.to, options), 0);
     case "set properties":

@@ -93,7 +93,7 @@ export async function insert({ name, columns, query, isOverwrite }: Insert, scop
     const binder = new Binder(given, session);
     const values = given.map((field) => binder.field(field));
     const converters = stored.map((field, i) =>
-      assignTo(field, values[targets.indexOf(schema.fields[i])] ?? constant(NULL, null)),
+      assignTo(field, values[targets.indexOf(schema.fields[i])] ?? constant(NULL, null), session),
     );
     return (batch) =>
       structColumn(

@@ -149,7 +149,7 @@ describe("the dialects", () => {
     ["right('abc', -1)", "bc", ""],
     ["ltrim('ab', 'a')", "b", ""],
     ["ln(0)", Number.NEGATIVE_INFINITY, null],
-    ["array_position([1], 2)", null, 0],
+    ["array_position([1], 2)", null, 0n],
     ["date_part('dow', date '2021-01-03')", 0, 1],
   ])("differ on %s", (text, lance, spark) => expect([evaluate(text), evaluate(text, "spark")]).toEqual([lance, spark]));
 

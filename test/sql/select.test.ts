@@ -103,10 +103,10 @@ describe("errors", () => {
     "SELECT kind FROM pets GROUP BY GROUPING SETS ((kind))",
     "SELECT kind FROM pets GROUP BY ALL",
     "SELECT * FROM range(3)",
-    "MERGE INTO pets USING pets ON true",
+    "MERGE INTO pets USING pets ON true WHEN MATCHED THEN DELETE",
     "CREATE INDEX i ON pets (id)",
     "CREATE TABLE t (a INT) USING parquet",
-    "ALTER TABLE pets ALTER COLUMN id TYPE BIGINT",
+    "ALTER TABLE pets ALTER COLUMN id FIRST",
     "INSERT INTO pets PARTITION (id = 1) VALUES ('a', 1)",
   ])("%s is unsupported", (text) => expectError(run(text), "UNSUPPORTED", /not supported/));
 

@@ -2,7 +2,6 @@
 
 import { invalidInput } from "../../base/errors.js";
 import { type Column, structColumn } from "../../column/column.js";
-import { assignTo } from "../../expr/assign.js";
 import type { Expression } from "../../expr/parse.js";
 import { isSqlInput, type SqlInput } from "../../expr/sql-text.js";
 import { atRow, isRecord } from "../../input/bad-value.js";
@@ -18,10 +17,11 @@ import { type RowFilter, scanRows } from "../read/scan-fragments.js";
 import { FragmentWriter } from "../write/fragment-writer.js";
 import { commitPlanInTurn } from "../write/redo.js";
 import { type CommitOptions, FILE_CHECKS, type FileOptions } from "../write/write-options.js";
+import { type Assignment, bindAssignments } from "./assignments.js";
 import { MovedRows } from "./moved-rows.js";
 
 export interface UpdateOptions extends FileOptions {
-  /** For each column to change, an expression over the row's old values. */
+  /** For each column to change, or each path into a struct, an expression over the row's old values. */
   readonly set: Readonly<Record<string, SqlInput>>;
   /** Default: all rows. */
   readonly where?: SqlInput;
@@ -69,11 +69,6 @@ export async function deleteRows(
   });
 }
 
-export interface Assignment {
-  readonly column: readonly string[];
-  readonly value: Expression;
-}
-
 /** Deletes the rows where they are, and writes them anew with their new values. */
 export async function updateRows(
   base: Snapshot,
@@ -84,17 +79,8 @@ export async function updateRows(
   if (assignments.length === 0) throw invalidInput("An update must set at least one column");
   return commitPlanInTurn(base, options, async (current, files) => {
     const binder = binderFor(current, options);
-    const computed = new Map(
-      assignments.map(({ column, value }) => {
-        const { field, inside } = binder.resolve(column);
-        const target = current.state.schema.fields.find(({ id }) => id === field.id);
-        if (!target || inside.length > 0)
-          throw invalidInput(`An update can set only whole columns of the table, not "${column.join(".")}"`);
-        return [target, assignTo(target, binder.bind(value))] as const;
-      }),
-    );
-    if (computed.size < assignments.length) throw invalidInput("An update sets a column twice");
     const { fields } = current.state.schema;
+    const computed = bindAssignments(fields, assignments, binder);
     const unchanged = fields.filter((field) => !computed.has(field));
     const moved = new MovedRows(current);
     const writer = await FragmentWriter.replacing(current, files, options);

@@ -43,7 +43,8 @@ export class PairBinder {
     return this.bind((binder) => binder.bindCondition(withFullNames(condition)));
   }
 
-  private bind<T>(compile: (binder: Binder) => (batch: Batch) => T): (pairs: Pairs) => T {
+  /** `compile` gets a binder that knows the columns by their full names. */
+  bind<T>(compile: (binder: Binder) => (batch: Batch) => T): (pairs: Pairs) => T {
     const binder = new Binder([...this.columns.keys()], this.session);
     const run = compile(binder);
     const used = binder.used.flatMap((field) => this.columns.get(field)?.() ?? []);
@@ -58,7 +59,7 @@ export class PairBinder {
 }
 
 /** Joins each side and its column into one name. */
-function withFullNames(expression: Expression): Expression {
+export function withFullNames(expression: Expression): Expression {
   if (expression.kind === "cast") return { ...expression, value: withFullNames(expression.value) };
   if (expression.kind === "call") return { ...expression, args: expression.args.map(withFullNames) };
   if (expression.kind !== "column") return expression;

@@ -161,7 +161,7 @@ describe("a change that fails", () => {
     ["a null in a required column", (t) => t.update({ set: { id: "nullif(id, 4)" } }), "INVALID_INPUT", /"id"/],
     ["a fraction in an integer", (t) => t.update({ set: { n: "1.5" } }), "INVALID_INPUT", /"n"/],
     ["an unknown column", (t) => t.update({ set: { m: "1" } }), "SCHEMA_MISMATCH", /"m"/],
-    ["a system column", (t) => t.update({ set: { _rowid: "1" } }), "INVALID_INPUT", /whole columns/],
+    ["a system column", (t) => t.update({ set: { _rowid: "1" } }), "INVALID_INPUT", /only columns of the table/],
     [
       "duplicate keys",
       (t) => t.upsert([...idRows(3), { id: 1 }], { on: "id", batchSize: 1, maxRowsPerFile: 1 }),

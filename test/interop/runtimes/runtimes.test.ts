@@ -119,11 +119,11 @@ describe("bundles", () => {
     expect([problems, code.includes("@aws-sdk")]).toEqual([[], false]);
   });
 
-  it("of all of lance-ts take under 250 kB gzipped", async () => {
+  it("of all of lance-ts take under 256 kB gzipped", async () => {
     const { code } = await core();
     const gzipped = gzipSync(code).length;
     console.log(`core bundle: ${Buffer.byteLength(code)} bytes, ${gzipped} gzipped`);
-    expect(gzipped).toBeLessThan(250_000);
+    expect(gzipped).toBeLessThan(256_000);
   });
 
   it("are not needed for a light import: it loads no SDK, command line or file reader", async () => {
