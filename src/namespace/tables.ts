@@ -56,7 +56,14 @@ export class Tables {
   async resolve(name: Name): Promise<Id> {
     const id = parseName(name);
     if (id.length === 0) throw invalidInput("The name of a table cannot be empty");
-    return [...(await this.resolveNamespace(id.slice(0, -1))), ...id.slice(-1)];
+    const nested = [...(await this.resolveNamespace(id.slice(0, -1))), ...id.slice(-1)];
+    // LanceDB allows dots in the name of a table. Such a name counts unless it also leads into a namespace.
+    const isWhole =
+      typeof name === "string" &&
+      nested.length > 1 &&
+      !(await this.namespace.listNamespaces([])).includes(nested[0]) &&
+      (await this.namespace.findTable([name])) !== undefined;
+    return isWhole ? [name] : nested;
   }
 
   async createNamespace(name: Name, properties: Properties): Promise<void> {
@@ -67,15 +74,18 @@ export class Tables {
   }
 
   async dropNamespace(name: Name, cascade: boolean): Promise<void> {
+    await this.dropNamespaceAt(await this.resolveNamespace(name), cascade);
+  }
+
+  async dropNamespaceAt(root: Id, cascade: boolean): Promise<void> {
     const { namespace } = this;
     const drop = async (id: Id): Promise<void> => {
       for (const child of cascade ? await namespace.listNamespaces(id) : []) await drop([...id, child]);
       for (const table of cascade ? await namespace.listTables(id) : []) await namespace.dropTable([...id, table]);
       await namespace.dropNamespace(id);
     };
-    const id = await this.resolveNamespace(name);
-    if (id.length === 0) throw invalidInput("The root namespace cannot be dropped");
-    await drop(id);
+    if (root.length === 0) throw invalidInput("The root namespace cannot be dropped");
+    await drop(root);
   }
 
   find(ref: TableRef, signal?: AbortSignal): Promise<Table | undefined> {

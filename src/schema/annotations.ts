@@ -28,6 +28,15 @@ export function isPrimaryKey({ metadata, stored }: Field): boolean {
   return isMarkedKey(metadata) || stored?.unenforcedPrimaryKey === true;
 }
 
+export function asPrimaryKey(field: Field): Field {
+  return { ...field, metadata: new Map([...field.metadata, [KEY_POSITION, "1"]]) };
+}
+
+/** Whether readers act on a key, as opposed to passing it on. */
+export function isReservedKey(key: string): boolean {
+  return TYPE_KEY.test(key) || key.startsWith(PRIMARY_KEY) || key === FIELD_ID;
+}
+
 function isMarkedKey(metadata: Field["metadata"]): boolean {
   return isOn(metadata.get(PRIMARY_KEY)) || /^\+?\d+$/.test(metadata.get(KEY_POSITION) ?? "");
 }

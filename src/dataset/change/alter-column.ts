@@ -56,7 +56,7 @@ export async function alterColumn(base: Snapshot, path: string, options: AlterCo
     throw invalidInput("Pass the column's new type, whether it is nullable, or both");
   try {
     return await commitPlan(base, options, async (current) => {
-      const alteration = alterationOf(current, path, options);
+      const alteration = alterationOf(current.state, path, options);
       const { from, to, changesType, needsCheck } = alteration;
       if (changesType || (needsCheck && !(await fitsAsStored(current, alteration, options.signal))))
         throw new NeedsRewrite();
@@ -69,11 +69,15 @@ export async function alterColumn(base: Snapshot, path: string, options: AlterCo
     });
   } catch (error) {
     if (!(error instanceof NeedsRewrite)) throw error;
-    return addColumns(base, async (current) => convertedColumn(alterationOf(current, path, options)), options);
+    return addColumns(base, async (current) => convertedColumn(alterationOf(current.state, path, options)), options);
   }
 }
 
-function alterationOf({ state }: Snapshot, path: string, { type, nullable }: AlterColumnOptions): Alteration {
+export function alterationOf(
+  state: Snapshot["state"],
+  path: string,
+  { type, nullable }: AlterColumnOptions,
+): Alteration {
   const names = path.split(".");
   const from = findColumn(state.schema.fields, names[0]);
   let [changesType, needsCheck] = [false, false];

@@ -49,14 +49,17 @@ export function dropColumns(base: Snapshot, paths: readonly string[], options: C
   );
 }
 
-export function renameColumn(base: Snapshot, path: string, name: string, options: CommitOptions): Promise<Snapshot> {
-  const rename = (siblings: readonly Field[], field: Field): Field[] => {
+export function renamed(fields: readonly Field[], path: string, name: string): Field[] {
+  return editAt(fields, path.split("."), (siblings, field) => {
     const problem = siblings.some((sibling) => sibling.name === name) ? "that name is taken" : columnNameProblem(name);
     if (problem) throw invalidInput(`"${path}" cannot be renamed to ${JSON.stringify(name)}: ${problem}`);
     return siblings.map((sibling) => (sibling === field ? { ...field, name } : sibling));
-  };
+  });
+}
+
+export function renameColumn(base: Snapshot, path: string, name: string, options: CommitOptions): Promise<Snapshot> {
   return commitPlan(base, options, async () =>
-    projectChange(base, async ({ state }) => editAt(state.schema.fields, path.split("."), rename)),
+    projectChange(base, async ({ state }) => renamed(state.schema.fields, path, name)),
   );
 }
 

@@ -29,14 +29,16 @@ export class NestedColumn {
   }
 
   static named(fields: readonly Field[], name: string): NestedColumn {
-    const [first, ...inside] = fields.some((field) => field.name === name) ? [name] : name.split(".");
-    const path = [findColumn(fields, first)];
-    for (const member of inside) {
-      const outer = path[path.length - 1];
-      if (membersOf(outer).length === 0)
+    const path: Field[] = [];
+    for (let [siblings, start] = [fields, 0]; start <= name.length; ) {
+      const [outer, rest] = [path.at(-1), name.slice(start)];
+      if (outer && siblings.length === 0)
         throw new LanceError("SCHEMA_MISMATCH", `There is no column "${name}", since "${outer.name}" is not a struct`);
-      const prefix = path.map((field) => `${field.name}.`).join("");
-      path.push(findColumn(membersOf(outer), member, prefix));
+      // The last name may have dots of its own.
+      const next = siblings.some((field) => field.name === rest) ? rest : rest.split(".")[0];
+      const field = findColumn(siblings, next, name.slice(0, start));
+      path.push(field);
+      [siblings, start] = [membersOf(field), start + next.length + 1];
     }
     return new NestedColumn(path);
   }

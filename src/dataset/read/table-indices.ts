@@ -84,3 +84,7 @@ export function uncovered(fragments: readonly Fragment[], segments: readonly Cov
   const covered = new Set(segments.flatMap((segment) => segment.fragments));
   return fragments.filter((fragment) => !covered.has(fragment));
 }
+
+export function coveredBy(indices: readonly TableIndex[]): Fragment[] {
+  return [...new Set(indices.flatMap(({ segments }) => segments.flatMap(({ fragments }) => fragments)))];
+}

@@ -38,6 +38,8 @@ export interface SearchOptions extends TakeOptions, ValueStyle, VectorOptions {
   readonly filter?: SqlInput;
   /** False scans all rows. */
   readonly useIndex?: boolean;
+  /** Leaves out the rows that no index covers, which are otherwise scanned. */
+  readonly indexedOnly?: boolean;
 }
 
 export const SEARCH_CHECKS: Checks<SearchOptions> = {
@@ -53,6 +55,7 @@ export const SEARCH_CHECKS: Checks<SearchOptions> = {
   offset: isCount(0),
   filter: isExpression,
   useIndex: isBoolean,
+  indexedOnly: isBoolean,
 };
 
 export const INDEX_TYPES = ["ivf_flat", "ivf_sq", "ivf_pq", "ivf_rq", "btree", "bitmap", "label_list", "text"] as const;

@@ -21,11 +21,8 @@ export interface TextPlan {
 /** By place. */
 type Scores = Map<number, number>;
 
-export async function planTextSearch(
-  snapshot: Snapshot,
-  given: TextQuery,
-  { textColumns, useIndex = true }: SearchOptions,
-): Promise<TextPlan> {
+export async function planTextSearch(snapshot: Snapshot, given: TextQuery, options: SearchOptions): Promise<TextPlan> {
+  const { textColumns } = options;
   const query = checkQuery(given);
   const words = wordsIn(query);
   if (textColumns?.length === 0) throw invalidInput("The option textColumns must name a column");
@@ -34,7 +31,7 @@ export async function planTextSearch(
     : [];
   const names = new Set(words.flatMap(({ column }) => column ?? defaults));
   const columns = new Map(
-    await Promise.all([...names].map(async (name) => [name, await planTextColumn(snapshot, name, useIndex)] as const)),
+    await Promise.all([...names].map(async (name) => [name, await planTextColumn(snapshot, name, options)] as const)),
   );
   for (const name of words.flatMap((part) => ("phrase" in part ? (part.column ?? defaults) : []))) {
     const { settings, index } = columns.get(name) ?? {};

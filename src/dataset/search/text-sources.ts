@@ -20,7 +20,8 @@ import { NestedColumn } from "../read/nested-column.js";
 import { type OpenIndex, openIndex } from "../read/open-index.js";
 import { firstPlaceOf, placesOf } from "../read/row-places.js";
 import { scanRows } from "../read/scan-fragments.js";
-import { indicesOf, type TableIndex, uncovered } from "../read/table-indices.js";
+import { coveredBy, indicesOf, type TableIndex, uncovered } from "../read/table-indices.js";
+import type { SearchOptions } from "./search-options.js";
 
 /** Up to this many rows without an index are inverted whole, and kept. Of more, only the query's tokens are gathered. */
 const MAX_KEPT_ROWS = 200_000;
@@ -51,11 +52,16 @@ export async function defaultTextColumns(snapshot: Snapshot): Promise<string[]> 
   return [...new Set(names)];
 }
 
-export async function planTextColumn(snapshot: Snapshot, name: string, useIndex: boolean): Promise<TextColumn> {
-  const { schema, fragments } = snapshot.state;
+export async function planTextColumn(
+  snapshot: Snapshot,
+  name: string,
+  { useIndex = true, indexedOnly }: Pick<SearchOptions, "useIndex" | "indexedOnly">,
+): Promise<TextColumn> {
+  const { schema } = snapshot.state;
   const column = NestedColumn.named(schema.fields, name);
   if (!holdsText(column.leaf.type)) throw invalidInput(`Column "${name}" is ${formatType(column.leaf.type)}, not text`);
   const own = (await textIndicesOf(snapshot)).find((index) => index.column?.leaf === column.leaf);
+  const fragments = indexedOnly ? coveredBy(own ? [own] : []) : snapshot.state.fragments;
   if (!own)
     return {
       column,

@@ -11,7 +11,7 @@ import type { Snapshot } from "../../table/snapshot.js";
 import { type OpenIndex, type OpenSegment, openIndex } from "../read/open-index.js";
 import { matchingPlaces, placesOf } from "../read/row-places.js";
 import type { RowFilter } from "../read/scan-fragments.js";
-import { indicesOf, uncovered } from "../read/table-indices.js";
+import { coveredBy, indicesOf, uncovered } from "../read/table-indices.js";
 import { measurePlaces, measureScan } from "./nearest.js";
 import type { SearchOptions } from "./search-options.js";
 import { findVectorColumn, toVectorQuery, type VectorQuery } from "./vector-query.js";
@@ -50,7 +50,7 @@ export async function planVectorSearch(snapshot: Snapshot, options: SearchOption
     query: toVectorQuery(target, options.vector, metric),
     used,
     passedOver: judged.filter(({ problem }) => problem),
-    scanned: uncovered(fragments, used?.segments ?? []),
+    scanned: uncovered(options.indexedOnly ? coveredBy(own) : fragments, used?.segments ?? []),
   };
 }
 

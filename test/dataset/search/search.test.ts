@@ -68,6 +68,15 @@ it.each<[object, RegExp]>([
   await expectError(table.search({ vector, ...options }), "INVALID_INPUT", message);
 });
 
+it("leaves out the rows that no index covers with `indexedOnly`", async () => {
+  const table = await (await indexedTable()).table.append(vectorRows([5000]));
+  const query = { vector: vectorOf(5000), k: 10_000 };
+  const { ids } = await searched(table, query);
+  expect(ids[0]).toBe(5000);
+  expect((await searched(table, { ...query, indexedOnly: true })).ids).toEqual(ids.slice(1));
+  expect(await (await vectorTable()).table.search({ ...query, indexedOnly: true })).toEqual([]);
+});
+
 it("gives rows of equal distance in the order of a scan", async () => {
   const rows = range(600).map((id) => ({ id, n: 0, vector: vectorOf(id % 6) }));
   const properties = { enable_stable_row_ids: "true" };
