@@ -5,7 +5,7 @@ import { join, posix, sep } from "node:path";
 /** From the top. An entry is a folder in src/, without those that are listed themselves, or an entry point. */
 const LAYERS = [
   ["cli"],
-  ["conformance", "catalog"],
+  ["conformance", "catalog", "lancedb"],
   ["sql"],
   ["namespace", "sources", "node.ts"],
   ["index.ts"],

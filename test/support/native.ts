@@ -64,3 +64,6 @@ export async function nativeSchema(uri: string) {
 /** Puts the name of a case before the native engine's error. */
 export const labelled = <T>(label: string, work: Promise<T>) =>
   work.catch((error) => Promise.reject(new Error(`${error.message} (${label})`)));
+
+/** The binding's public API. */
+export const nativeLanceDb = () => createRequire(folder)("@lancedb/lancedb");
