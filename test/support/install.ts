@@ -14,6 +14,15 @@ export function install(folder: string, ...packages: string[]) {
   return folder;
 }
 
+/** The package that stands in for `@lancedb/lancedb`. */
+export function packAlias(folder: string) {
+  mkdirSync(folder, { recursive: true });
+  return join(
+    folder,
+    JSON.parse(run(".", "npm", "pack", "./alias", "--json", "--pack-destination", folder))[0].filename,
+  );
+}
+
 /** Packs what `npm run build` has made. Building again would take `dist` away from other tests. */
 export function pack(folder: string) {
   mkdirSync(folder, { recursive: true });

@@ -1,0 +1,1 @@
+export * from "lance-ts/lancedb/embedding";
