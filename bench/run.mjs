@@ -59,7 +59,7 @@ const WORKLOADS = [
   ["Write 1M events", 0.5, "events", write],
   ["Write flights-3m", undefined, "flights", write],
   ["Write 100,000 plain objects", 0.25, "few", () => ({ kind: "write", rows: 100_000 })],
-  ["100 appends of 10 rows", 0.5, "few", ({ input }) => ({ kind: "appends", count: 100, sameAsArrow: input })],
+  ["100 appends of 10 rows", 0.8, "few", ({ input }) => ({ kind: "appends", count: 100, sameAsArrow: input })],
   ["Scan the vectors", 0.6, "vectors", scan],
   ["Scan the events", 1, "events", scan],
   ["Scan flights-3m", 1, "flights", scan],
