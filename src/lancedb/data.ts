@@ -6,6 +6,8 @@ import { atRow, isRecord } from "../input/bad-value.js";
 import { isTable, type TableLike } from "../input/from-arrow.js";
 import { RowBuilder } from "../input/nested-builders.js";
 import { type ArrowTypeLike, schemaToArrow } from "../schema/arrow.js";
+import { BLOB_EXTENSION } from "../schema/blob.js";
+import { EXTENSION_NAME } from "../schema/logical-type.js";
 import { type Field, INT32, JSON_TEXT, makeField, makeSchema, type Schema } from "../schema/types.js";
 import { isRow, rowCoercer } from "./coerce.js";
 import { columnsIn, inferSchema, type Row, type SchemaLike, schemaOf, typeOf } from "./schema.js";
@@ -99,6 +101,10 @@ export function makeArrowTable(
 
 export function makeJsonField(name: string, nullable = true): arrow.Field {
   return schemaToArrow(makeSchema([makeField(name, JSON_TEXT, nullable)])).fields[0];
+}
+
+export function isBlobField({ metadata }: Pick<arrow.Field, "metadata">): boolean {
+  return metadata.get(EXTENSION_NAME) === BLOB_EXTENSION;
 }
 
 /** Eight bits to a byte, the first one lowest, for vectors that are compared by their Hamming distance. */

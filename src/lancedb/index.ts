@@ -1,6 +1,5 @@
 // The entry point `lance-ts/lancedb`: the local API of `@lancedb/lancedb`, over Dataset. It uses Web APIs only.
-import { lacking, notSupported } from "./errors.js";
-import type { Branches as AnyBranches } from "./refs.js";
+import { Branches as AnyBranches } from "./refs.js";
 import type { Table } from "./table.js";
 
 export type { FieldMetadataChange as FieldMetadataUpdate } from "../dataset/change/field-metadata.js";
@@ -38,6 +37,7 @@ export {
 } from "./connection.js";
 export {
   type Data,
+  isBlobField,
   MakeArrowTableOptions,
   makeArrowTable,
   makeJsonField,
@@ -58,6 +58,7 @@ export {
   type TokenizeOptions,
 } from "./indices.js";
 export { Job } from "./job.js";
+export * from "./lacking-exports.js";
 export { MergeInsertBuilder, type MergeResult, type WriteExecutionOptions } from "./merge.js";
 export {
   type FullTextSearchOptions,
@@ -105,17 +106,4 @@ export {
 export { type FtsToken, type TokenizeTableOptions, tokenize } from "./tokenize.js";
 
 export type Branches = AnyBranches<Table>;
-
-/** Throws when it is called, with `new` or without. */
-function refusing(name: string): (...args: unknown[]) => never {
-  return function refuse() {
-    throw notSupported(name);
-  };
-}
-
-export const connectCatalog = lacking("connectCatalog");
-export const blob = refusing("blob");
-export const instrumentLanceDbMetrics = refusing("instrumentLanceDbMetrics");
-export const permutationBuilder = refusing("permutationBuilder");
-export const OAuthHeaderProvider = refusing("OAuthHeaderProvider");
-export const StaticHeaderProvider = refusing("StaticHeaderProvider");
+export const Branches = AnyBranches;

@@ -222,12 +222,20 @@ it("renames a table, and gives names with dots that a catalog opens too", async 
   expect(await (await catalog.openTable((await catalog.listTables())[0])).countRows()).toBe(1);
 });
 
+it("has every export of the binding, other than two classes that only serve as types", () => {
+  const missing = Object.keys(nativeLanceDb()).filter((name) => !(name in lancedb));
+  expect(missing.sort()).toEqual(["BranchContents", "TagContents"]);
+  const fields = [nativeLanceDb().blob("image"), lancedb.makeJsonField("json")];
+  expect(fields.map(lancedb.isBlobField)).toEqual([true, false]);
+});
+
 it("refuses what it lacks by name", async () => {
   const db = await lancedb.connect("memory://");
   const table = await db.createTable("t", ROWS);
   const attempts: [string, () => unknown][] = [
     ["LanceDB Cloud", () => lancedb.connect("db://mine")],
     ["createMaterializedView", () => db.createMaterializedView("v", "t")],
+    ["permutationBuilder", () => lancedb.permutationBuilder(table)],
     ["setLsmWriteSpec", () => table.setLsmWriteSpec({})],
     ["openai", () => lancedb.embedding.getRegistry().get("openai")],
     ["multivector", () => table.search([[1, 2, 3, 4]]).toArray()],

@@ -24,8 +24,13 @@ const EXPORTS: Record<string, string> = {
   "./conformance": "inspect runCorpus storeContract verify",
 };
 
+/** Their names are those of `@lancedb/lancedb`, to which test/lancedb holds them. */
+const LANCEDB_ENTRIES = ["./lancedb", "./lancedb/embedding"];
+
 it("has these entry points, and these dependencies", () => {
-  expect(Object.keys(manifest.exports).sort()).toEqual([...Object.keys(EXPORTS), "./package.json"].sort());
+  expect(Object.keys(manifest.exports).sort()).toEqual(
+    [...Object.keys(EXPORTS), ...LANCEDB_ENTRIES, "./package.json"].sort(),
+  );
   expect(Object.keys(manifest.dependencies)).toEqual(words("commander fzstd hyparquet"));
 });
 

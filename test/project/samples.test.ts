@@ -4,6 +4,7 @@ import * as arrow from "apache-arrow";
 import { afterEach, beforeAll, expect, it, vi } from "vitest";
 import * as catalogs from "../../src/catalog/node.js";
 import * as conformance from "../../src/conformance/node.js";
+import * as lancedb from "../../src/lancedb/node.js";
 import * as lance from "../../src/node.js";
 import * as sources from "../../src/sources/index.js";
 import { registerScheme } from "../../src/store/locate.js";
@@ -28,6 +29,7 @@ const MODULES: Record<string, object> = {
   "lance-ts": lance,
   "lance-ts/catalog": catalogs,
   "lance-ts/conformance": conformance,
+  "lance-ts/lancedb": lancedb,
   "lance-ts/sources": sources,
   "lance-ts/s3": { S3Store: lance.MemoryStore },
   "lance-ts/opfs": { OpfsStore: lance.MemoryStore },
@@ -64,6 +66,7 @@ it.each(samples)("runs sample $place of $page", async ({ page, place, code }) =>
   };
   const body = code
     .replace(/^import (\{.*?\}) from (".*?");/gm, "const $1 = modules[$2];")
+    .replace(/^import \* as (\w+) from (".*?");/gm, "const $1 = modules[$2];")
     .replace(/^export default/m, "const exported =");
   await expect(
     new AsyncFunction("scope", `with (scope) { ${body}\n}`)(scope).then(() => Promise.all(pending)),
