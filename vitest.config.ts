@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vitest/config";
 
@@ -11,6 +12,20 @@ const cloudSdks: Plugin = {
   },
 };
 
+/**
+ * Loading src/ anew for each file would take a fifth of the run, so most unit tests share their processes. A file that
+ * changes the state of its process, or needs lance-ts without Node's schemes, gets one of its own.
+ */
+const needsOwnProcess = (file: string) =>
+  /\bvi\.|registerScheme|getRegistry|globalThis|process\.(env|chdir|on)\b|src\/index\.js/.test(
+    readFileSync(file, "utf8"),
+  );
+
+const unitTests = readdirSync("test")
+  .filter((folder) => folder !== "interop" && folder !== "native")
+  .flatMap((folder) => readdirSync(`test/${folder}`, { recursive: true }).map((name) => `test/${folder}/${name}`))
+  .filter((file) => file.endsWith(".test.ts"));
+
 export default defineConfig({
   test: {
     maxWorkers: "100%",
@@ -18,11 +33,12 @@ export default defineConfig({
       {
         test: {
           name: "unit",
-          include: ["test/**/*.test.ts"],
-          exclude: ["test/interop/**", "**/node_modules/**"],
+          include: unitTests.filter((file) => !needsOwnProcess(file)),
+          isolate: false,
           testTimeout: 60_000,
         },
       },
+      { test: { name: "unit-isolated", include: unitTests.filter(needsOwnProcess), testTimeout: 60_000 } },
       {
         plugins: [cloudSdks],
         test: {

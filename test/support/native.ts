@@ -9,6 +9,8 @@ const folder = fileURLToPath(new URL("../native/", import.meta.url));
 const binaries = join(folder, "binary/node_modules/@lancedb");
 process.env.NAPI_RS_NATIVE_LIBRARY_PATH = join(binaries, readdirSync(binaries)[0]);
 export const addon = createRequire(folder)("./node_modules/@lancedb/lancedb/dist/native.js");
+// Every other addon, such as rolldown's, would obey it too.
+delete process.env.NAPI_RS_NATIVE_LIBRARY_PATH;
 
 type Rows = arrow.Table | arrow.RecordBatch;
 type Options = Record<string, string>;
