@@ -45,7 +45,7 @@ class Optimizer implements Upkeep {
   /** False if work is left. */
   async run(): Promise<boolean> {
     const { olderThan = new Date(Date.now() - DEFAULT_AGE_MS), onProgress } = this.given;
-    this.snapshot = await latestOf(this.snapshot, this.options.signal);
+    this.snapshot = await this.budget.measureListing(() => latestOf(this.snapshot, this.options.signal));
     // New rows are merged before they are indexed, which spares reading each small fragment for each index. Fragments
     // are merged again afterwards, since those of different segments must stay apart.
     const steps: [OptimizeProgress["stage"], () => Promise<StepResult> | StepResult][] = [

@@ -12,6 +12,8 @@ import type { Table } from "../../table/table.js";
 
 /** The claim, two checks, the manifest, the check after it, and the hint. */
 export const COMMIT_REQUESTS = 6;
+/** A step lists the versions before it plans, and twice as it commits. */
+const LISTINGS_PER_STEP = 3;
 /** No store uploads in smaller parts. */
 const PART_BYTES = 5 * MiB;
 const PAGE_BYTES = 8 * MiB;
@@ -19,8 +21,8 @@ const PAGE_BYTES = 8 * MiB;
 const GAP_BYTES = 32 * 1024;
 
 /**
- * Counts requests. Shortly before the last it aborts `signal`, which leaves enough of them to finish a commit that
- * has begun, or to remove the files of one that has not. After the last it refuses any.
+ * Counts requests. Shortly before the last it aborts `signal`, which leaves enough of them to remove the files of a
+ * change. It refuses any after the last, and a manifest if too few would be left to learn its fate.
  */
 export class RequestBudget {
   readonly signal: AbortSignal | undefined;
@@ -28,6 +30,9 @@ export class RequestBudget {
   private readonly usable: number;
   private used = 0;
   private isReleased = false;
+  /** Pages that were listed since the last write. */
+  private pages = 0;
+  private pagesOfVersions = 1;
 
   constructor(
     readonly limit: number,
@@ -50,6 +55,19 @@ export class RequestBudget {
     return 0.8 * this.usable;
   }
 
+  /** What a step takes beyond `COMMIT_REQUESTS` where the newest version is not on the first page of a listing. */
+  get listingRequests(): number {
+    return LISTINGS_PER_STEP * (this.pagesOfVersions - 1);
+  }
+
+  /** Runs a search for the newest version, to learn how many pages one takes. */
+  async measureListing<T>(findNewest: () => Promise<T>): Promise<T> {
+    this.pages = 0;
+    const newest = await findNewest();
+    this.pagesOfVersions = Math.max(1, this.pages);
+    return newest;
+  }
+
   get isSpent(): boolean {
     return this.controller.signal.aborted;
   }
@@ -60,8 +78,8 @@ export class RequestBudget {
   }
 
   meter(store: WritableStore): ObjectStore {
-    const counted = async <T>(send: () => Promise<T>): Promise<T> => {
-      this.spend(1);
+    const counted = async <T>(send: () => Promise<T>, spare = 0): Promise<T> => {
+      this.spend(1, spare);
       return send();
     };
     return {
@@ -69,10 +87,17 @@ export class RequestBudget {
       isLocal: store.isLocal,
       prefersLargeReads: store.prefersLargeReads,
       read: (...args) => counted(() => store.read(...args)),
-      list: (...args) => counted(() => store.list(...args)),
+      list: (...args) => {
+        this.pages++;
+        return counted(() => store.list(...args));
+      },
       delete: (...args) => counted(() => store.delete(...args)),
-      createIfAbsent: (...args) => counted(() => store.createIfAbsent(...args)),
-      openWriter: async (...args) => this.meterWriter(await counted(() => store.openWriter(...args))),
+      // The listing after a manifest repeats the one since its claim was written, and each pass may have a further page.
+      createIfAbsent: (...args) => counted(() => store.createIfAbsent(...args), 2 * this.pages),
+      openWriter: async (...args) => {
+        this.pages = 0;
+        return this.meterWriter(await counted(() => store.openWriter(...args)));
+      },
     };
   }
 
@@ -90,9 +115,9 @@ export class RequestBudget {
     };
   }
 
-  private spend(requests: number): void {
+  private spend(requests: number, spare = 0): void {
     if (this.isReleased) return;
-    const isRefused = this.used + requests > this.limit;
+    const isRefused = this.used + requests + spare > this.limit;
     if (!isRefused) this.used += requests;
     if (!isRefused && this.used <= this.usable) return;
     const error = new Refused("LIMIT_EXCEEDED", `The work needs more than ${this.limit} requests. Raise maxRequests`);

@@ -62,9 +62,9 @@ export function fitPlan<Plan>(
 ): { plan: Plan; result: StepResult } {
   const wanted = planWithin(Number.POSITIVE_INFINITY);
   if (!budget.isLimited || sizeOf(wanted) === 0) return { plan: wanted, result: "done" };
-  const plan = planWithin(budget.left);
+  const plan = planWithin(budget.left - budget.listingRequests);
   if (sizeOf(plan) > 0) return { plan, result: sizeOf(plan) < sizeOf(wanted) ? "partial" : "done" };
-  if (sizeOf(planWithin(budget.share)) > 0) return { plan, result: "unaffordable" };
+  if (sizeOf(planWithin(budget.share - budget.listingRequests)) > 0) return { plan, result: "unaffordable" };
   skipped.add(`${work} needs more than ${budget.limit} requests`);
   return { plan, result: "done" };
 }

@@ -12,6 +12,13 @@ for (const name of ["read", "list", "openWriter", "createIfAbsent", "delete"]) {
   };
 }
 
+class SmallPagesStore extends CountingStore {
+  listsInOrder = false;
+  list(folder, options) {
+    return super.list(folder, { ...options, limit: 2 });
+  }
+}
+
 const row = (id) => ({
   id,
   text: `word${id % 7} common`,
@@ -75,5 +82,36 @@ describe("optimize", () => {
     expect([(await table.versions()).length, (await table.fragments()).length]).toEqual([1, 2]);
     expect((await store.list("t/data", { recursive: true })).objects).toHaveLength(2);
     await expectWhole(store, 300);
+  });
+
+  async function tableOfManyPages(appends) {
+    const store = new SmallPagesStore();
+    let table = await writeDataset("t", [{ id: 0 }], { store });
+    for (let id = 1; id <= appends; id++) table = await table.append([{ id }]);
+    store.requests = 0;
+    return { store, table };
+  }
+
+  test("begins no commit whose outcome it cannot afford to learn, when a listing has many pages", async () => {
+    const outcomes = new Set();
+    for (let maxRequests = 10; maxRequests <= 70; maxRequests++) {
+      const { store, table } = await tableOfManyPages(6);
+      const outcome = await table.optimize({ maxRequests }).then(
+        ({ dataset }) => dataset.version,
+        (error) => error.code,
+      );
+      expect(store.requests).toBeLessThanOrEqual(maxRequests);
+      expect((await openDataset("t", { store })).version).toBe(outcome === 8 ? 8 : 7);
+      outcomes.add(outcome);
+    }
+    expect([...outcomes].filter((outcome) => outcome !== 7)).toEqual(["LIMIT_EXCEEDED", 8]);
+  });
+
+  test("plans steps that leave room for such listings", async () => {
+    const { store, table } = await tableOfManyPages(40);
+    const report = await table.optimize({ maxRequests: 210 });
+    expect(store.requests).toBeLessThanOrEqual(210);
+    expect(report.fragmentsRemoved).toBeGreaterThan(1);
+    expect(await report.dataset.countRows()).toBe(41);
   });
 });
