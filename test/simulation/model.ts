@@ -97,9 +97,9 @@ export class Model {
       const file = this.disk.files.get(`${TABLE}/_refs/tags/${name}.json`);
       const number = file && JSON.parse(Buffer.from(file.bytes).toString()).version;
       const version = stored.get(number);
-      const isWhole = version
-        ? this.lostFrom(version, writers).length === 0
-        : [...removers.keys()].some((path) => versionIn(path) === number && this.wasRaced(path, writers));
+      // Once a native cleanup has taken the version from under its tag, a stalled commit may land under that name.
+      const wasTaken = [...removers.keys()].some((path) => versionIn(path) === number && this.wasRaced(path, writers));
+      const isWhole = wasTaken || (version && this.lostFrom(version, writers).length === 0);
       const isPassedOver = writers.some((writer) =>
         this.passedOver.some((gap) => gap.number === number && gap.at <= writer.endedAt),
       );
