@@ -104,3 +104,10 @@ export function abortCheck(signal: AbortSignal | undefined, alwaysPauses = false
     signal?.throwIfAborted();
   };
 }
+
+/** `Array.fromAsync`, which Node 20 lacks. */
+export async function collect<T>(items: AsyncIterable<T> | Iterable<T>): Promise<T[]> {
+  const all: T[] = [];
+  for await (const item of items) all.push(item);
+  return all;
+}

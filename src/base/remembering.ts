@@ -6,7 +6,9 @@ const MAX_REMEMBERED = 1000;
 export function remembering<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const known = new Map<Key, Result>();
   return (key) => {
-    const result = known.get(key) ?? compute(key);
+    const found = known.get(key);
+    if (found !== undefined) return found;
+    const result = compute(key);
     if (known.size === MAX_REMEMBERED) known.clear();
     known.set(key, result);
     return result;

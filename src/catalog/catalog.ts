@@ -1,8 +1,8 @@
 // The Catalog class.
 import type * as arrow from "apache-arrow";
+import { collect } from "../base/async.js";
 import { invalidInput, unsupported } from "../base/errors.js";
 import { required } from "../base/protobuf.js";
-import type { Batch } from "../column/column.js";
 import { ArrowExporter } from "../column/to-arrow.js";
 import type { Row } from "../column/values.js";
 import {
@@ -155,9 +155,7 @@ export class Catalog {
   async sql(text: SqlInput, parameters?: Parameters, options: SqlOptions = {}): Promise<arrow.Table> {
     let last: arrow.Table | undefined;
     for await (const { schema, batches } of this.#run(text, copyArgument(parameters), options)) {
-      const all: Batch[] = [];
-      for await (const batch of batches) all.push(batch);
-      last = new ArrowExporter(schema).toTable(all);
+      last = new ArrowExporter(schema).toTable(await collect(batches));
     }
     return required(last, "the result of a statement");
   }

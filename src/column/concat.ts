@@ -1,8 +1,12 @@
 // Joining columns of one type, end to end.
+
 import { allocate, checkBufferSize, concatBytes, EMPTY_BYTES, totalLength } from "../base/bytes.js";
+import type { Field } from "../schema/types.js";
 import {
   allocateOffsets,
   asLayout,
+  type Batch,
+  blankBatch,
   blobColumn,
   type Column,
   fixedColumn,
@@ -130,4 +134,9 @@ function joinOffsets(pieces: readonly { offsets: Int32Array }[], length: number)
   }
   checkBufferSize(total);
   return joined;
+}
+
+/** Joins any number of batches. */
+export function concatBatches(fields: readonly Field[], batches: readonly Batch[]): Batch {
+  return batches.length > 0 ? concatColumns(batches) : blankBatch(fields, 0);
 }

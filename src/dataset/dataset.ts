@@ -1,6 +1,6 @@
 // The Dataset class. Each method checks its options, and hands the work to a folder below.
 import type * as arrow from "apache-arrow";
-import { lazily } from "../base/async.js";
+import { collect, lazily } from "../base/async.js";
 import { invalidInput } from "../base/errors.js";
 import type { Batch } from "../column/column.js";
 import { ArrowExporter } from "../column/to-arrow.js";
@@ -367,9 +367,7 @@ export class Dataset<T = Row> {
   }
 
   async #gather({ schema, batches }: Batches): Promise<arrow.Table> {
-    const all: Batch[] = [];
-    for await (const batch of batches) all.push(batch);
-    return this.#exporterOf(schema).toTable(all);
+    return this.#exporterOf(schema).toTable(await collect(batches));
   }
 
   #exporterOf(schema: Schema): ArrowExporter {

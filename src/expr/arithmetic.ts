@@ -157,6 +157,13 @@ export function placesOf(argument: Bound | undefined): number {
   throw new WrongArguments("takes a constant number of decimal places");
 }
 
+/** Rounds an integer or a decimal to so many places. `type` has those places, or the operand's if they are fewer. */
+export function roundedExactly(type: DataType, operand: Bound, places: number, mode: Rounding): Bound {
+  const [down, up] = [powerOfTen(Math.max(0, scaleOf(operand.type) - places)), powerOfTen(Math.max(0, -places))];
+  const check = rangeCheck(type);
+  return rowWise(type, [operand], ([value]) => check(multiply(divide(asExact(value), down, mode), up)));
+}
+
 /** The second argument is the number of decimal places to keep. */
 function rounding(mode: Rounding, onFloat: (value: number) => number): Definition {
   return (args) => {
@@ -176,12 +183,7 @@ function rounding(mode: Rounding, onFloat: (value: number) => number): Definitio
     if (places >= scaleOf(type)) return args[0];
     const resultType =
       type.kind === "int" ? type : decimalOf(wholeDigitsOf(type) + 1 + Math.max(places, 0), Math.max(places, 0));
-    const [down, up, check] = [
-      powerOfTen(scaleOf(type) - places),
-      powerOfTen(Math.max(0, -places)),
-      rangeCheck(resultType),
-    ];
-    return rowWise(resultType, [args[0]], ([value]) => check(multiply(divide(asExact(value), down, mode), up)));
+    return roundedExactly(resultType, args[0], places, mode);
   };
 }
 

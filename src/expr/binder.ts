@@ -169,10 +169,11 @@ export class Binder {
 
   /** In `s = "s"`, both sides are the column. Whoever wrote that meant text, and would match every row. */
   private checkQuotes([first, ...others]: readonly Expression[]): void {
-    const nameOf = (one: Expression): string | undefined =>
-      one.kind === "column" && this.fields.length > 0
-        ? [this.resolve(one.path).field.name, ...this.resolve(one.path).inside].join(".")
-        : undefined;
+    const nameOf = (one: Expression): string | undefined => {
+      if (one.kind !== "column" || this.fields.length === 0) return undefined;
+      const { field, inside } = this.resolve(one.path);
+      return [field.name, ...inside].join(".");
+    };
     for (const other of others) {
       const quoted = [other, first].find((one) => one.kind === "column" && one.mayBeText);
       if (quoted?.kind !== "column" || nameOf(first) !== nameOf(other)) continue;

@@ -38,7 +38,7 @@ const CALL_WORDS = ["FROM", "BOTH", "LEADING", "TRAILING"];
 const CONSTANTS = { TRUE: true, FALSE: false, NULL: null } as const;
 const TYPED_LITERALS = ["DATE", "TIME", "TIMESTAMP", "TIMESTAMP_NTZ", "TIMESTAMP_LTZ", "DECIMAL"];
 
-const call = (name: string, ...args: Expression[]): Expression => ({ kind: "call", name, args });
+export const call = (name: string, ...args: Expression[]): Call => ({ kind: "call", name, args });
 const value = (content: unknown): Expression => ({ kind: "value", value: content });
 const negatedIf = (isNegated: unknown, expression: Expression): Expression =>
   isNegated ? call("not", expression) : expression;

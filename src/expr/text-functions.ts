@@ -1,5 +1,5 @@
 // Functions on text. Positions and lengths count characters, from 1.
-import { allocate, concatBytes, decodeUtf8 } from "../base/bytes.js";
+import { allocate, concatBytes, decodeUtf8, totalLength } from "../base/bytes.js";
 import { invalidInput, limitExceeded } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { describeValue } from "../input/bad-value.js";
@@ -120,10 +120,7 @@ function concat(skipsNulls: boolean): Definition {
 
 function joinBytes(values: readonly Value[]): Uint8Array {
   const pieces = values.filter((value) => value instanceof Uint8Array);
-  checkLength(
-    pieces.reduce((sum, { length }) => sum + length, 0),
-    LIMITS.joinedText,
-  );
+  checkLength(totalLength(pieces), LIMITS.joinedText);
   return concatBytes(pieces);
 }
 

@@ -19,7 +19,7 @@ export class Handle {
 
   /** Without a look for a newer one. */
   get current(): Dataset {
-    if (!this.isOpen) throw invalidInput(`Table ${this.name} is closed`);
+    this.checkOpen();
     return this.dataset;
   }
 
@@ -32,13 +32,13 @@ export class Handle {
     });
   }
 
-  /** A write starts from the newest version, whatever the interval. One that finds that itself is `isBlind`. */
-  write(change: (dataset: Dataset, snapshot: Snapshot) => Promise<Dataset>, isBlind = false): Promise<Dataset> {
+  /** A write starts from the newest version, whatever the interval. */
+  write(change: (dataset: Dataset, snapshot: Snapshot) => Promise<Dataset>): Promise<Dataset> {
     return withWords(this.name, async () => {
-      const before = this.current;
+      this.checkOpen();
       if (this.isPinned)
         throw invalidInput("The table cannot be modified when a specific version is checked out. Call checkoutLatest");
-      const base = isBlind ? before : await this.refresh();
+      const base = await this.refresh();
       const seen = this.dataset;
       return this.advance(seen, await change(base, Dataset.snapshotOf(base)));
     });
@@ -49,6 +49,10 @@ export class Handle {
       const found = await find(this.current, Dataset.snapshotOf(this.current));
       [this.dataset, this.isPinned, this.checkedAt] = [found, isPinned, Date.now()];
     });
+  }
+
+  private checkOpen(): void {
+    if (!this.isOpen) throw invalidInput(`Table ${this.name} is closed`);
   }
 
   private async refresh(): Promise<Dataset> {

@@ -62,7 +62,7 @@ export function inferSchema(rows: readonly Row[], itemTypes: ReadonlyMap<string,
       throw atRow(error, i);
     }
   }
-  const fields = inference.finish().fields.filter(({ name }) => rows.some((row) => row[name] !== undefined));
+  const { fields } = columnsIn(rows, inference.finish());
   const unknown = fields.find(({ type }) => type === NULL);
   if (unknown)
     throw invalidInput(

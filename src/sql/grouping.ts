@@ -1,17 +1,18 @@
 // Turns the expressions of a grouped query into expressions over its groups.
+
 import { invalidInput, limitExceeded } from "../base/errors.js";
 import type { Binder } from "../expr/binder.js";
 import { type Bound, constant } from "../expr/bound-expression.js";
 import type { Call, Expression } from "../expr/parse.js";
 import { computedType } from "../expr/vector.js";
+import { hasPart } from "../expr/walk.js";
 import { formatType } from "../schema/type-text.js";
 import { BOOL, type Field, makeField } from "../schema/types.js";
 import { AGGREGATES, type Aggregate } from "./aggregates.js";
 import { MAX_ITEMS } from "./query-limits.js";
 
 export function hasAggregate(expression: Expression): boolean {
-  if (expression.kind === "cast") return hasAggregate(expression.value);
-  return expression.kind === "call" && (AGGREGATES.has(expression.name) || expression.args.some(hasAggregate));
+  return hasPart(expression, (part) => part.kind === "call" && AGGREGATES.has(part.name));
 }
 
 export class Grouping {

@@ -1,8 +1,9 @@
 // MERGE INTO on equal keys. The source is read into memory, and the table is changed in one commit.
+import { collect } from "../base/async.js";
 import { invalidInput, LanceError, unsupported } from "../base/errors.js";
 import { didYouMean } from "../base/suggest.js";
-import { type Batch, blankBatch, type Column, nullColumn, structColumn } from "../column/column.js";
-import { concatColumns } from "../column/concat.js";
+import { type Batch, type Column, nullColumn, structColumn } from "../column/column.js";
+import { concatBatches } from "../column/concat.js";
 import { takeColumn } from "../column/select.js";
 import { type Assignment, bindAssignments } from "../dataset/change/assignments.js";
 import { InputKeys, keyFieldsOf } from "../dataset/change/key-match.js";
@@ -10,8 +11,9 @@ import { type Clause, type Clauses, type Pairs, runMerge } from "../dataset/chan
 import { PairBinder, withFullNames } from "../dataset/change/pair-binder.js";
 import { assignTo } from "../expr/assign.js";
 import { findByName } from "../expr/nested-functions.js";
-import type { Expression } from "../expr/parse.js";
+import { call, type Expression } from "../expr/parse.js";
 import { computedType } from "../expr/vector.js";
+import { hasPart, mapColumns } from "../expr/walk.js";
 import { conformColumn } from "../input/conform.js";
 import { type Field, isBlob } from "../schema/types.js";
 import { NO_CHANGES, type Snapshot } from "../table/snapshot.js";
@@ -29,12 +31,8 @@ const VISIBLE: Record<MergeClause["when"], readonly Side[]> = {
   notMatchedBySource: ["target"],
 };
 
-const call = (name: string, ...args: Expression[]): Expression => ({ kind: "call", name, args });
-
-function mentions(side: Side, expression: Expression): boolean {
-  if (expression.kind === "cast") return mentions(side, expression.value);
-  if (expression.kind === "call") return expression.args.some((argument) => mentions(side, argument));
-  return expression.kind === "column" && expression.path[0] === side;
+function mentionsTarget(expression: Expression): boolean {
+  return hasPart(expression, (part) => part.kind === "column" && part.path[0] === "target");
 }
 
 function conjuncts(condition: Expression): Expression[] {
@@ -62,8 +60,8 @@ class Planner {
   keys(): InputKeys {
     const pairs = conjuncts(this.qualified(this.statement.on, VISIBLE.matched)).map((test) => {
       const args = test.kind === "call" && test.name === "=" ? test.args : [];
-      const [key, value] = args[1] && mentions("target", args[1]) ? args.toReversed() : args;
-      if (key?.kind === "column" && key.path[0] === "target" && key.path.length === 2 && !mentions("target", value))
+      const [key, value] = args[1] && mentionsTarget(args[1]) ? args.toReversed() : args;
+      if (key?.kind === "column" && key.path[0] === "target" && key.path.length === 2 && !mentionsTarget(value))
         return { name: key.path[1], value };
       throw unsupported(
         "MERGE is not supported ON other tests than equal keys, such as t.id = s.id. Put other tests after WHEN … AND",
@@ -175,10 +173,7 @@ class Planner {
 
   /** With "target" or "source" at the start of each column's path. */
   private qualified(expression: Expression, visible: readonly Side[]): Expression {
-    if (expression.kind === "cast") return { ...expression, value: this.qualified(expression.value, visible) };
-    if (expression.kind === "call")
-      return { ...expression, args: expression.args.map((argument) => this.qualified(argument, visible)) };
-    return expression.kind === "column" ? { kind: "column", path: this.pathOf(expression.path, visible) } : expression;
+    return mapColumns(expression, ({ path }) => ({ kind: "column", path: this.pathOf(path, visible) }));
   }
 
   private pathOf(path: readonly string[], visible: readonly Side[]): string[] {
@@ -222,12 +217,7 @@ export async function merge(statement: Merge, scope: Scope): Promise<Relation> {
     scope,
   );
   checkDistinctNames(schema.fields);
-  const pieces: Batch[] = [];
-  for await (const batch of batches) pieces.push(batch);
-  const source = {
-    fields: schema.fields,
-    rows: pieces.length > 0 ? concatColumns(pieces) : blankBatch(schema.fields, 0),
-  };
+  const source = { fields: schema.fields, rows: concatBatches(schema.fields, await collect(batches)) };
   const keys = new Planner(statement, base, source, scope).keys();
   const snapshot = await runMerge(
     base,

@@ -1,7 +1,7 @@
 // A file of the origin private file system that is written out of sight, and then moved to its place.
 //
 // A new file exists, empty, from the moment that it is opened, so one written in place would be seen before it is whole.
-import { ignore } from "../base/async.js";
+import { collect, ignore } from "../base/async.js";
 import { concatBytes } from "../base/bytes.js";
 import { unsupported } from "../base/errors.js";
 
@@ -26,8 +26,7 @@ function hold(lock: string): Promise<() => void> {
 
 /** Frees the space of writers that ended in mid-write. A live writer holds its lock from before its file exists. */
 async function removeAbandoned(staging: FileSystemDirectoryHandle): Promise<void> {
-  const names: string[] = [];
-  for await (const name of staging.keys()) names.push(name);
+  const names = await collect(staging.keys());
   if (names.length === 0) return;
   const { held = [] } = await navigator.locks.query();
   for (const name of names) {

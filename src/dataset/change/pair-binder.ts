@@ -1,9 +1,11 @@
 // Expressions over a row of a table and a row of a merge's source, which name their columns as `target.x` and `source.x`.
+
 import { invalidInput } from "../../base/errors.js";
 import { type Batch, type Column, structColumn } from "../../column/column.js";
 import { Binder } from "../../expr/binder.js";
 import type { Session } from "../../expr/bound-expression.js";
 import type { Expression } from "../../expr/parse.js";
+import { mapColumns } from "../../expr/walk.js";
 import { withDescriptors } from "../../schema/blob.js";
 import type { Field } from "../../schema/types.js";
 import type { Snapshot } from "../../table/snapshot.js";
@@ -60,12 +62,10 @@ export class PairBinder {
 
 /** Joins each side and its column into one name. */
 export function withFullNames(expression: Expression): Expression {
-  if (expression.kind === "cast") return { ...expression, value: withFullNames(expression.value) };
-  if (expression.kind === "call") return { ...expression, args: expression.args.map(withFullNames) };
-  if (expression.kind !== "column") return expression;
-  const [side, name, ...inside] = expression.path;
-  if (name !== undefined && /^(target|source)$/i.test(side))
-    return { kind: "column", path: [`${side.toLowerCase()}.${name}`, ...inside] };
-  const advice = expression.mayBeText ? ". Text goes in single quotes" : "";
-  throw invalidInput(`In a merge, ${JSON.stringify(side)} must be target.${side} or source.${side}${advice}`);
+  return mapColumns(expression, ({ path: [side, name, ...inside], mayBeText }) => {
+    if (name !== undefined && /^(target|source)$/i.test(side))
+      return { kind: "column", path: [`${side.toLowerCase()}.${name}`, ...inside] };
+    const advice = mayBeText ? ". Text goes in single quotes" : "";
+    throw invalidInput(`In a merge, ${JSON.stringify(side)} must be target.${side} or source.${side}${advice}`);
+  });
 }

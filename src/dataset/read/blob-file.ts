@@ -1,4 +1,5 @@
 // A handle on one stored blob.
+import { collect } from "../../base/async.js";
 import { bytesOf, checkBufferSize, concatBytes, MiB } from "../../base/bytes.js";
 import { corrupt, invalidInput } from "../../base/errors.js";
 import { readAhead, type Task } from "../../base/read-ahead.js";
@@ -90,7 +91,5 @@ export class BlobFile {
 }
 
 export async function readWhole(source: LazyBytes, signal?: AbortSignal): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of source.chunks(signal)) chunks.push(chunk);
-  return concatBytes(chunks);
+  return concatBytes(await collect(source.chunks(signal)));
 }

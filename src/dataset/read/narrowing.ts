@@ -4,7 +4,8 @@
 import { type Column, listColumn, structColumn } from "../../column/column.js";
 import { Binder, canonicalName } from "../../expr/binder.js";
 import { findByName } from "../../expr/nested-functions.js";
-import type { Call, Expression } from "../../expr/parse.js";
+import { type Call, call, type Expression } from "../../expr/parse.js";
+import { hasPart } from "../../expr/walk.js";
 import type { ValueTest } from "../../indices/scalar/value-test.js";
 import { childrenOf, type DataType, type Field, makeField } from "../../schema/types.js";
 import { NestedColumn } from "./nested-column.js";
@@ -33,7 +34,6 @@ const OTHER: Narrowing = { kind: "other" };
 /** A longer IN list is not compared with each page, but taken to overlap all. */
 const MAX_LISTED = 10_000;
 
-const call = (name: string, ...args: Expression[]): Call => ({ kind: "call", name, args });
 const constant = (value: unknown): Expression => ({ kind: "value", value });
 const [VALUE, MIN, MAX] = ["value", "min", "max"].map((name): Expression => ({ kind: "column", path: [name] }));
 const [ALWAYS, NEVER] = [constant(true), constant(false)];
@@ -50,8 +50,7 @@ const MIRRORED: Readonly<Record<string, string>> = {
 const OPPOSITE: Readonly<Record<string, string>> = { "<>": "=", "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
 
 function namesNoColumn(expression: Expression): boolean {
-  if (expression.kind === "cast") return namesNoColumn(expression.value);
-  return expression.kind === "call" ? expression.args.every(namesNoColumn) : expression.kind !== "column";
+  return !hasPart(expression, ({ kind }) => kind === "column");
 }
 
 function overlapOf(name: string, args: readonly Expression[], isNegated: boolean): Expression {

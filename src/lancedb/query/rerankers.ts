@@ -1,8 +1,8 @@
 // What puts the two rankings of a hybrid search together.
 import type * as arrow from "apache-arrow";
 import { invalidInput } from "../../base/errors.js";
-import { type Batch, blankBatch, nullColumn, structColumn } from "../../column/column.js";
-import { concatColumns } from "../../column/concat.js";
+import { type Batch, nullColumn, structColumn } from "../../column/column.js";
+import { concatBatches, concatColumns } from "../../column/concat.js";
 import { idsIn } from "../../column/numbers.js";
 import { takeColumn } from "../../column/select.js";
 import { ArrowExporter } from "../../column/to-arrow.js";
@@ -23,7 +23,7 @@ export interface Rows {
 }
 
 export function joined(fields: readonly Field[], batches: readonly Batch[]): Rows {
-  return { fields, batch: batches.length > 0 ? concatColumns(batches) : blankBatch(fields, 0) };
+  return { fields, batch: concatBatches(fields, batches) };
 }
 
 export function fromArrow(batch: arrow.RecordBatch): Rows {

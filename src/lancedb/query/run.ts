@@ -1,4 +1,5 @@
 // Runs the plan of a query as a scan, a take, or one or more searches.
+import { collect } from "../../base/async.js";
 import { invalidInput } from "../../base/errors.js";
 import { asLayout, type Batch, structColumn } from "../../column/column.js";
 import { floatsOf } from "../../column/numbers.js";
@@ -65,9 +66,7 @@ async function searchesOf(
 }
 
 async function gathered({ schema, batches }: Relation): Promise<Rows> {
-  const all: Batch[] = [];
-  for await (const batch of batches) all.push(batch);
-  return joined(schema.fields, all);
+  return joined(schema.fields, await collect(batches));
 }
 
 /** How many rows are nearer than `distance`. It asks for more and more, until one is not. */

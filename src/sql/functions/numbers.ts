@@ -1,6 +1,15 @@
 // Spark's arithmetic: its types for results, its rounding, and its errors for a division by zero.
 import { parseDecimal } from "../../column/decimal.js";
-import { ARITHMETIC, exactly, ON_EXACT, ON_FLOATS, type Operator, onFloats, placesOf } from "../../expr/arithmetic.js";
+import {
+  ARITHMETIC,
+  exactly,
+  ON_EXACT,
+  ON_FLOATS,
+  type Operator,
+  onFloats,
+  placesOf,
+  roundedExactly,
+} from "../../expr/arithmetic.js";
 import {
   type Bound,
   type Definition,
@@ -10,20 +19,10 @@ import {
   type Session,
 } from "../../expr/bound-expression.js";
 import { cast, commonType, isNumber } from "../../expr/cast.js";
-import {
-  checkDivisor,
-  divide,
-  multiply,
-  powerOfTen,
-  type Rounding,
-  rangeCheck,
-  ratioOf,
-  scaleOf,
-  wholeDigitsOf,
-} from "../../expr/exact.js";
+import { checkDivisor, divide, powerOfTen, type Rounding, ratioOf, scaleOf, wholeDigitsOf } from "../../expr/exact.js";
 import { decimalOf } from "../../expr/parse-type.js";
 import { coerce, signature } from "../../expr/signature.js";
-import { asExact, type Exact, toExact } from "../../expr/vector.js";
+import { type Exact, toExact } from "../../expr/vector.js";
 import { BOOL, type DataType, FLOAT32, FLOAT64, INT64 } from "../../schema/types.js";
 
 const MAX_DIGITS = 38;
@@ -105,9 +104,7 @@ function roundDecimal(operand: Bound, places: number, mode: Rounding): Bound {
   const [whole, scale] = [wholeDigitsOf(operand.type) + 1, scaleOf(operand.type)];
   const kept = Math.max(0, Math.min(scale, places));
   const type = decimalOf(Math.min(Math.max(whole, 1 - places) + kept, isBeyondSpark(operand) ? 76 : MAX_DIGITS), kept);
-  const [down, up] = [powerOfTen(Math.max(0, scale - places)), powerOfTen(Math.max(0, -places))];
-  const check = rangeCheck(type);
-  return rowWise(type, [operand], ([value]) => check(multiply(divide(asExact(value), down, mode), up)));
+  return roundedExactly(type, operand, places, mode);
 }
 
 /** A float is rounded as it is printed, so 1.005 goes up although it is stored as a little less. */
