@@ -8,7 +8,7 @@ import { RowBuilder } from "../input/nested-builders.js";
 import { BOOL, type DataType, FLOAT32, FLOAT64, INT32, INT64, NULL, STRING, UINT64 } from "../schema/types.js";
 import { type Bound, constant, type Session } from "./bound-expression.js";
 import { cast, decimalLiteral } from "./cast.js";
-import { NESTED_FUNCTIONS } from "./nested-functions.js";
+import { NESTED_FUNCTIONS } from "./functions/nested.js";
 
 import type { Dialect } from "./tokens.js";
 import { computedType, toExact, Vector } from "./vector.js";

@@ -10,7 +10,7 @@ import { InputKeys, keyFieldsOf } from "../dataset/change/key-match.js";
 import { type Clause, type Clauses, type Pairs, runMerge } from "../dataset/change/merge-clauses.js";
 import { PairBinder, withFullNames } from "../dataset/change/pair-binder.js";
 import { assignTo } from "../expr/assign.js";
-import { findByName } from "../expr/nested-functions.js";
+import { findByName } from "../expr/functions/nested.js";
 import { call, type Expression } from "../expr/parse.js";
 import { computedType } from "../expr/vector.js";
 import { hasPart, mapColumns } from "../expr/walk.js";

@@ -8,7 +8,7 @@ import { Binder } from "../expr/binder.js";
 import { ONE_ROW, type Session, WrongArguments } from "../expr/bound-expression.js";
 import { cast, unify } from "../expr/cast.js";
 import { keyOf } from "../expr/compare.js";
-import { findByName } from "../expr/nested-functions.js";
+import { findByName } from "../expr/functions/nested.js";
 import type { Expression } from "../expr/parse.js";
 import { computedType, Vector } from "../expr/vector.js";
 import { type Field, makeField, makeSchema } from "../schema/types.js";

@@ -4,7 +4,7 @@ import { type Batch, type Column, structColumn } from "../../column/column.js";
 import { assignTo } from "../../expr/assign.js";
 import type { Binder } from "../../expr/binder.js";
 import type { Bound } from "../../expr/bound-expression.js";
-import { findByName, memberOf } from "../../expr/nested-functions.js";
+import { findByName, memberOf } from "../../expr/functions/nested.js";
 import type { Expression } from "../../expr/parse.js";
 import { conformColumn } from "../../input/conform.js";
 import { holdsBlobs } from "../../schema/blob.js";

@@ -3,7 +3,7 @@
 // NOT is moved inwards, which holds with nulls too. What is left of a column's test is the filter's own expression.
 import { type Column, listColumn, structColumn } from "../../column/column.js";
 import { Binder, canonicalName } from "../../expr/binder.js";
-import { findByName } from "../../expr/nested-functions.js";
+import { findByName } from "../../expr/functions/nested.js";
 import { type Call, call, type Expression } from "../../expr/parse.js";
 import { hasPart } from "../../expr/walk.js";
 import type { ValueTest } from "../../indices/scalar/value-test.js";

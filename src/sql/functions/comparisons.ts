@@ -9,8 +9,8 @@ import {
 } from "../../expr/bound-expression.js";
 import { cast, decimalLiteral, isMoment, isNumber, unify } from "../../expr/cast.js";
 import { COMPARISONS, keyOf } from "../../expr/compare.js";
+import { alignLists, search } from "../../expr/functions/nested.js";
 import { LOGIC } from "../../expr/logic.js";
-import { alignLists, search } from "../../expr/nested-functions.js";
 import { asItems } from "../../expr/vector.js";
 import { BOOL, type DataType, FLOAT64, INT64 } from "../../schema/types.js";
 

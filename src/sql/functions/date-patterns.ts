@@ -2,7 +2,7 @@
 import { invalidInput, unsupported } from "../../base/errors.js";
 import { remembering } from "../../base/remembering.js";
 import { daysFromCivil, NANOS_PER } from "../../column/temporal.js";
-import { PARTS } from "../../expr/date-functions.js";
+import { PARTS } from "../../expr/functions/dates.js";
 import { instantOf, padded, printYear, splitSecond, zoneIfAny } from "./date-text.js";
 
 const MONTHS = "January February March April May June July August September October November December".split(" ");

@@ -1,7 +1,7 @@
 // The spellings of dates and timestamps that Spark reads without a pattern, and the one that it writes.
 import { hasCode } from "../../base/errors.js";
 import { daysFromCivil, floorDivide, MS_PER_DAY, NANOS_PER } from "../../column/temporal.js";
-import { dateOf } from "../../expr/date-functions.js";
+import { dateOf } from "../../expr/functions/dates.js";
 import { instantAt, type Zone, zoneNamed } from "../../expr/zones.js";
 
 const DATE_TEXT = /^([+-]?\d{4,7})(?:-(\d\d?)(?:-(\d\d?)(?:[ T](.*))?)?)?$/s;

@@ -11,6 +11,7 @@ import {
   wrongTypes,
 } from "../../expr/bound-expression.js";
 import { cast, isMoment, isNumber } from "../../expr/cast.js";
+import { divide, multiply, rangeCheck } from "../../expr/exact.js";
 import {
   DATE_FUNCTIONS,
   dateOf,
@@ -21,8 +22,7 @@ import {
   secondsIn,
   truncated,
   unitIn,
-} from "../../expr/date-functions.js";
-import { divide, multiply, rangeCheck } from "../../expr/exact.js";
+} from "../../expr/functions/dates.js";
 import { fromSeconds } from "../../expr/native-casts.js";
 import { decimalOf, timestampOf } from "../../expr/parse-type.js";
 import { coerce, signature } from "../../expr/signature.js";

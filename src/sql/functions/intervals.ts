@@ -12,8 +12,8 @@ import {
   wrongTypes,
 } from "../../expr/bound-expression.js";
 import { cast, isMoment } from "../../expr/cast.js";
-import { addMonths, DATE_FUNCTIONS, intervalParts, microsOf } from "../../expr/date-functions.js";
 import { add, divide, multiply, rangeCheck, ratioOf } from "../../expr/exact.js";
+import { addMonths, DATE_FUNCTIONS, intervalParts, microsOf } from "../../expr/functions/dates.js";
 import { DURATION, timestampOf } from "../../expr/parse-type.js";
 import { coerce } from "../../expr/signature.js";
 import { asExact } from "../../expr/vector.js";

@@ -3,7 +3,7 @@ import { unsupported } from "../../base/errors.js";
 import { remembering } from "../../base/remembering.js";
 import { type Convert, type Definitions, expectCount, rowWise, wrongTypes } from "../../expr/bound-expression.js";
 import { converter, isList, isNumber } from "../../expr/cast.js";
-import { type Json, JsonNumber, parseJson, printJson } from "../../expr/json-values.js";
+import { type Json, JsonNumber, parseJson, printJson } from "../../expr/functions/json-values.js";
 import { signature } from "../../expr/signature.js";
 import { asBytes, asItems, computedType, type Value } from "../../expr/vector.js";
 import { formatType } from "../../schema/type-text.js";

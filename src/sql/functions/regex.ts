@@ -2,8 +2,8 @@
 import { invalidInput } from "../../base/errors.js";
 import { remembering } from "../../base/remembering.js";
 import type { Definitions } from "../../expr/bound-expression.js";
-import { ASCII_CLASSES, type Flavor, toRegExp } from "../../expr/regex.js";
-import { replaceMatches } from "../../expr/regex-functions.js";
+import { replaceMatches } from "../../expr/functions/regex.js";
+import { ASCII_CLASSES, type Flavor, toRegExp } from "../../expr/functions/regex-syntax.js";
 import { signature } from "../../expr/signature.js";
 import { BOOL, listOf, STRING } from "../../schema/types.js";
 

@@ -1,14 +1,14 @@
 // Functions on text. Positions and lengths count characters, from 1.
-import { allocate, concatBytes, decodeUtf8, totalLength } from "../base/bytes.js";
-import { invalidInput, limitExceeded } from "../base/errors.js";
-import { LIMITS } from "../base/limits.js";
-import { describeValue } from "../input/bad-value.js";
-import { BINARY, BOOL, INT32, listOf, STRING } from "../schema/types.js";
-import { type Definition, type Definitions, expectCount, rowWise, wrongTypes } from "./bound-expression.js";
-import { cast, isList } from "./cast.js";
-import { joinLists } from "./nested-functions.js";
-import { coerce, signature } from "./signature.js";
-import { asItems, computedType, type Value } from "./vector.js";
+import { allocate, concatBytes, decodeUtf8, totalLength } from "../../base/bytes.js";
+import { invalidInput, limitExceeded } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import { describeValue } from "../../input/bad-value.js";
+import { BINARY, BOOL, INT32, listOf, STRING } from "../../schema/types.js";
+import { type Definition, type Definitions, expectCount, rowWise, wrongTypes } from "../bound-expression.js";
+import { cast, isList } from "../cast.js";
+import { coerce, signature } from "../signature.js";
+import { asItems, computedType, type Value } from "../vector.js";
+import { joinLists } from "./nested.js";
 
 const SURROGATE = /[\ud800-\udfff]/;
 

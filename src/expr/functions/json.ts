@@ -1,13 +1,13 @@
 // The native engine's functions on JSON.
-import { invalidInput, unsupported } from "../base/errors.js";
-import { remembering } from "../base/remembering.js";
-import { parseDecimal } from "../column/decimal.js";
-import { BOOL, type DataType, FLOAT64, INT64, JSON_TEXT, STRING } from "../schema/types.js";
-import type { Definition, Definitions } from "./bound-expression.js";
-import { cast } from "./cast.js";
+import { invalidInput, unsupported } from "../../base/errors.js";
+import { remembering } from "../../base/remembering.js";
+import { parseDecimal } from "../../column/decimal.js";
+import { BOOL, type DataType, FLOAT64, INT64, JSON_TEXT, STRING } from "../../schema/types.js";
+import type { Definition, Definitions } from "../bound-expression.js";
+import { cast } from "../cast.js";
+import { signature } from "../signature.js";
+import { toExact, type Value } from "../vector.js";
 import { type Json, JsonNumber, parseJson, printJson } from "./json-values.js";
-import { signature } from "./signature.js";
-import { toExact, type Value } from "./vector.js";
 
 type Step = (json: Json) => (Json | undefined)[];
 

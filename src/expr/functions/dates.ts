@@ -1,8 +1,8 @@
 // Functions on dates and timestamps. The calendar is that of a timestamp's zone.
 
-import { invalidInput } from "../base/errors.js";
-import { MS_PER_DAY } from "../column/temporal.js";
-import { DATE, type DataType, FLOAT64, INT32, INT64, type TimeUnit } from "../schema/types.js";
+import { invalidInput } from "../../base/errors.js";
+import { MS_PER_DAY } from "../../column/temporal.js";
+import { DATE, type DataType, FLOAT64, INT32, INT64, type TimeUnit } from "../../schema/types.js";
 import {
   type Bound,
   constant,
@@ -13,14 +13,14 @@ import {
   type Session,
   WrongArguments,
   wrongTypes,
-} from "./bound-expression.js";
-import { cast, fromDigits, isNumber } from "./cast.js";
-import { add, divide, multiply, rangeCheck, ratioOf, remainder } from "./exact.js";
-import { fromSeconds, nativeConversions } from "./native-casts.js";
-import { DURATION, decimalOf, timestampOf } from "./parse-type.js";
-import { onClock, signature } from "./signature.js";
-import { asExact, type Exact } from "./vector.js";
-import { clockAt, instantAt, zoneOf } from "./zones.js";
+} from "../bound-expression.js";
+import { cast, fromDigits, isNumber } from "../cast.js";
+import { add, divide, multiply, rangeCheck, ratioOf, remainder } from "../exact.js";
+import { fromSeconds, nativeConversions } from "../native-casts.js";
+import { DURATION, decimalOf, timestampOf } from "../parse-type.js";
+import { onClock, signature } from "../signature.js";
+import { asExact, type Exact } from "../vector.js";
+import { clockAt, instantAt, zoneOf } from "../zones.js";
 
 const MICROS_PER: Readonly<Record<string, number>> = {
   microsecond: 1,

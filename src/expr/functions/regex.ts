@@ -1,12 +1,12 @@
 // The native engine's functions with regular expressions, which are those of Rust.
 
-import { remembering } from "../base/remembering.js";
-import { BOOL, listOf, STRING } from "../schema/types.js";
-import type { Definitions } from "./bound-expression.js";
-import { LOGIC } from "./logic.js";
-import { ASCII_CLASSES, type Flavor, toRegExp } from "./regex.js";
-import { signature } from "./signature.js";
-import { checkLength } from "./text-functions.js";
+import { remembering } from "../../base/remembering.js";
+import { BOOL, listOf, STRING } from "../../schema/types.js";
+import type { Definitions } from "../bound-expression.js";
+import { LOGIC } from "../logic.js";
+import { signature } from "../signature.js";
+import { ASCII_CLASSES, type Flavor, toRegExp } from "./regex-syntax.js";
+import { checkLength } from "./text.js";
 
 const WORD = String.raw`\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_Control}`;
 

@@ -1,5 +1,5 @@
 // Turns the regular expressions of other engines into JavaScript's. What would mean something else is refused.
-import { invalidInput, unsupported } from "../base/errors.js";
+import { invalidInput, unsupported } from "../../base/errors.js";
 
 /** Where the regular expressions of an engine differ from others. */
 export interface Flavor {

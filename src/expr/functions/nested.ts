@@ -1,9 +1,9 @@
 // Functions on lists, structs and maps.
 
-import { invalidInput, LanceError } from "../base/errors.js";
-import { didYouMean } from "../base/suggest.js";
-import { asLayout, bothValid, withValidity } from "../column/column.js";
-import { formatType } from "../schema/type-text.js";
+import { invalidInput, LanceError } from "../../base/errors.js";
+import { didYouMean } from "../../base/suggest.js";
+import { asLayout, bothValid, withValidity } from "../../column/column.js";
+import { formatType } from "../../schema/type-text.js";
 import {
   BOOL,
   childrenOf,
@@ -17,7 +17,7 @@ import {
   NULL,
   STRING,
   valueTypeOf,
-} from "../schema/types.js";
+} from "../../schema/types.js";
 import {
   type Bound,
   constant,
@@ -28,11 +28,11 @@ import {
   rowWise,
   WrongArguments,
   wrongTypes,
-} from "./bound-expression.js";
-import { cast, commonType, isList, unify } from "./cast.js";
-import { compareValues, keyOf, roundedLike } from "./compare.js";
-import { coerce } from "./signature.js";
-import { asItems, type Value, Vector } from "./vector.js";
+} from "../bound-expression.js";
+import { cast, commonType, isList, unify } from "../cast.js";
+import { compareValues, keyOf, roundedLike } from "../compare.js";
+import { coerce } from "../signature.js";
+import { asItems, type Value, Vector } from "../vector.js";
 
 /** The field of that exact name, or else the only one that differs in letter case alone. */
 export function findByName(fields: readonly Field[], name: string): Field | undefined {
