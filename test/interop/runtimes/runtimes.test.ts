@@ -31,6 +31,8 @@ const EXPECTED = {
   taken: ["größe 2000", null],
 };
 
+const AS_LANCEDB = { tables: ["notes"], nearest: ["west", "east"], matching: ["far north"] };
+
 const SHAPE = { dimension: 128 };
 const QUERIES = queriesOf(3, SHAPE).map((vector, i) => ({
   vector,
@@ -158,6 +160,8 @@ describe("workerd, without Node compatibility", () => {
   it("writes, appends and reads on R2", async () =>
     expect([await check("hasNode"), await check("smoke")]).toEqual([false, EXPECTED]));
 
+  it("runs LanceDB's API on R2", async () => expect(await check("asLanceDb")).toEqual(AS_LANCEDB));
+
   it("reads over HTTP", async () => expect(await check("overHttp", `${server.url}/t`)).toEqual(EXPECTED));
 
   it("searches a native index on R2, and builds one of its own, with the answers of Node", async () => {
@@ -205,6 +209,8 @@ describe("Chromium, with code from strings forbidden", () => {
   it.each(["esbuild", "webpack"])("writes, appends and reads in memory, bundled by %s", async (bundler) =>
     expect(await check(bundler, "inMemory")).toEqual(EXPECTED),
   );
+
+  it("runs LanceDB's API on OPFS", async () => expect(await check("esbuild", "asLanceDb")).toEqual(AS_LANCEDB));
 
   it.each([
     ["exposes", "content-range"],

@@ -1,5 +1,6 @@
 import { R2Store, writeDataset } from "lance-ts";
 import { storeContract } from "lance-ts/conformance";
+import { asLanceDb } from "./as-lancedb.mjs";
 import { indexAndSearch, searchAt } from "./search.mjs";
 import { describeTable, smoke } from "./smoke.mjs";
 
@@ -13,6 +14,7 @@ const checks = {
       .find((check) => check.name === name)
       .run(store)
       .then(() => "kept"),
+  asLanceDb,
   hasNode: () => typeof process !== "undefined" || typeof Buffer !== "undefined",
   async appendAtOnce(store, count) {
     const table = await writeDataset("many.lance", [], { store, schema: "id: int32" });
