@@ -57,7 +57,7 @@ function timed(table, program, ...args) {
   return { ms: performance.now() - start, peakMB: Number(stderr) / 1024 };
 }
 
-const folder = process.env.KEEP ?? mkdtempSync(join(tmpdir(), "lance-ts-bench-"));
+const folder = mkdtempSync(join(tmpdir(), "lance-ts-bench-"));
 try {
   const tables = ["ours", "theirs"].map((name) => join(folder, `${name}.lance`));
   const lines = [];
@@ -75,5 +75,5 @@ try {
   }
   printTable(["Import 1M rows, in ms", "lance-ts", "pyarrow and pylance", "Ratio", "Target", "Peak MB"], lines);
 } finally {
-  if (!process.env.KEEP) rmSync(folder, { recursive: true });
+  rmSync(folder, { recursive: true });
 }
