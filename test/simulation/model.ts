@@ -141,8 +141,10 @@ export class Model {
       // Only the version after its own is sure to tell a commit that it has counted.
       const next = (operation.triedVersion ?? 0) + 1;
       const isNextGone = [...this.history.removers.keys()].some((path) => versionIn(path) === next);
-      const hasCause = hasMetFault || this.isDropping || isNextGone;
-      this.require(hasCause, "COMMIT_UNKNOWN needs a fault, or a cleanup of the version that followed", detail);
+      // No reserve within `maxRequests` pays for a check that other writers may lengthen without end.
+      const wasOutrun = /Raise maxRequests/.test(message) && (this.history.newest?.number ?? 0) >= next;
+      const hasCause = hasMetFault || this.isDropping || isNextGone || wasOutrun;
+      this.require(hasCause, "COMMIT_UNKNOWN has one of its documented causes", detail);
     }
   }
 
