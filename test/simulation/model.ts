@@ -81,8 +81,15 @@ export class Model {
   private wasRaced(path: string, writers: readonly Operation[]) {
     const restores = this.operations.filter(({ commits, action }) => action === "restore" && commits.length > 0);
     const needers = restores.filter(({ commits }) => commits.some(({ files }) => files.includes(path)));
-    return this.nativeRemoversOf(path).some((remover) => [...needers, ...writers].some(remover.overlaps));
+    const wasTaken = this.nativeRemoversOf(path).some((remover) => [...needers, ...writers].some(remover.overlaps));
+    return wasTaken || needers.some(this.hasLostItsManifest);
   }
+
+  /** Without the manifest of a held version, no cleanup can tell which files the restore needs. */
+  private hasLostItsManifest = (restore: Operation) => {
+    const manifest = restore.intent.base?.files.find((path) => versionIn(path) !== undefined);
+    return manifest !== undefined && this.nativeRemoversOf(manifest).some(restore.overlaps);
+  };
 
   private nativeRemoversOf(path: string) {
     return (this.history.removers.get(path) ?? []).filter(({ action }) => action === NATIVE_CLEANUP);

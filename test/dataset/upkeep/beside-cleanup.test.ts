@@ -173,6 +173,18 @@ describe("a restore or a tag", () => {
     expect(await newestIds()).toEqual([1]);
   });
 
+  it("is undone when a cleanup that honours no hold takes the manifest, and ours then the files", async () => {
+    const { watch, theirs, newestIds } = await sharedTable([0, 1]);
+    await theirs.overwrite(2);
+    const first = await theirs.open({ version: 1, store: watch.store });
+    before(watch, isPublish, async () => {
+      await theirs.store.delete("t/_versions/18446744073709551614.manifest");
+      await cleanUp(await theirs.open());
+    });
+    await expectError(first.restore(), "NOT_FOUND", /as it was before/);
+    expect(await newestIds()).toEqual([2]);
+  });
+
   it("keeps its hold for a move that has failed and may still arrive", async () => {
     const { watch, ours, theirs } = await overwritten();
     await ours.tags.create("live", 2);
