@@ -6,7 +6,7 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const PYTHON = path("../test/interop/.venv/bin/python");
+export const PYTHON = path("../test/interop/.venv/bin/python");
 export const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 export const hasPylance = existsSync(PYTHON) && !process.env.NO_PYLANCE;
@@ -92,4 +92,5 @@ export function printTable(header, rows) {
   console.log(`\n${[header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
 }
 
+export const verdict = (isMet, target) => `${target}${isMet ? "" : ", missed"}`;
 export const whole = (number) => (number === undefined ? "" : Math.round(number).toLocaleString("en"));

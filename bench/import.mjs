@@ -6,15 +6,12 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { openDataset } from "lance-ts";
-import { median, printTable, ROUNDS, whole } from "./compare.mjs";
+import { median, PYTHON, printTable, ROUNDS, verdict, whole } from "./compare.mjs";
 import { randomSource } from "./data.mjs";
 
 const ROWS = 1_000_000;
-const PYTHON = "test/interop/.venv/bin/python";
 const CITIES = ["Lagos", "Lima", "Oslo", "Osaka", "São Paulo", "Washington, D.C."];
 const WORDS = "red green small large order parcel letter crate late early paid open".split(" ");
-/** Prints the peak memory in kB as the process ends. */
-const REPORT_PEAK = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 const wanted = new RegExp(process.argv[2] ?? "", "i");
 
 function* rows() {
@@ -54,7 +51,7 @@ function timed(table, program, ...args) {
   const start = performance.now();
   const { status, stderr } = spawnSync(program, [...args, table], { encoding: "utf8" });
   if (status !== 0) throw new Error(stderr);
-  return { ms: performance.now() - start, peakMB: Number(stderr) / 1024 };
+  return { ms: performance.now() - start, peakMB: Number(stderr) };
 }
 
 const folder = mkdtempSync(join(tmpdir(), "lance-ts-bench-"));
@@ -63,15 +60,15 @@ try {
   const lines = [];
   for (const [name, file, target] of writeInputs(folder).filter(([name]) => wanted.test(name))) {
     const rounds = Array.from({ length: ROUNDS + 1 }, () => [
-      timed(tables[0], process.execPath, "--import", REPORT_PEAK, "dist/cli/main.js", "write", file),
+      timed(tables[0], process.execPath, "--import", "./bench/report-peak.mjs", "dist/cli/main.js", "write", file),
       timed(tables[1], PYTHON, "bench/import.py", file),
     ]).slice(1);
     if ((await digestOf(tables[0])) !== (await digestOf(tables[1]))) throw new Error(`The tables of ${name} differ`);
     const [ours, theirs] = [0, 1].map((side) => median(rounds.map((round) => round[side].ms)));
-    const verdict = `${target}${ours / theirs <= target ? "" : ", missed"}`;
+    const ratioCells = [(ours / theirs).toFixed(2), verdict(ours / theirs <= target, target)];
     const peakMB = Math.max(...rounds.map(([own]) => own.peakMB));
     const size = `${whole(statSync(file).size / 1e6)} MB`;
-    lines.push([`${name}, ${size}`, whole(ours), whole(theirs), (ours / theirs).toFixed(2), verdict, whole(peakMB)]);
+    lines.push([`${name}, ${size}`, whole(ours), whole(theirs), ...ratioCells, whole(peakMB)]);
   }
   printTable(["Import 1M rows, in ms", "lance-ts", "pyarrow and pylance", "Ratio", "Target", "Peak MB"], lines);
 } finally {

@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { openDataset, writeDataset } from "lance-ts";
+import { peakMB } from "./data.mjs";
 
 const [MiB, GiB] = [2 ** 20, 2 ** 30];
 const TARGET_MB = 400;
@@ -53,9 +54,12 @@ const steps = {
 if (process.argv[2] === "--step") {
   const [hash, start] = [createHash("sha1"), performance.now()];
   await steps[process.argv[3]](process.argv[4], hash);
-  const peakMB = Math.round((process.resourceUsage().maxRSS * 1024) / 1e6);
   console.log(
-    JSON.stringify({ seconds: Math.round((performance.now() - start) / 100) / 10, peakMB, digest: hash.digest("hex") }),
+    JSON.stringify({
+      seconds: Math.round((performance.now() - start) / 100) / 10,
+      peakMB: Math.round(peakMB()),
+      digest: hash.digest("hex"),
+    }),
   );
 } else {
   const names = Object.keys(steps);

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { openDataset } from "lance-ts";
-import { hasPylance, median, printTable, ROUNDS, startWorker, whole } from "./compare.mjs";
+import { hasPylance, median, printTable, ROUNDS, startWorker, verdict, whole } from "./compare.mjs";
 import { randomSource } from "./data.mjs";
 import * as lancedb from "./engines/lancedb.mjs";
 
@@ -86,12 +86,12 @@ try {
         console.error(name);
         for (const [i, [ours, ...others]] of (await measure(source, { kind: "merge", method, rows, on })).entries()) {
           const ratios = others.map((theirs) => ours / theirs);
-          const verdict = `${target}${ratios.every((ratio) => ratio <= target) ? "" : ", missed"}`;
+          const isMet = ratios.every((ratio) => ratio <= target);
           tables[i].push([
             name,
             ...[ours, ...others].map((ms) => ms.toFixed(1)),
             ...ratios.map((ratio) => ratio.toFixed(2)),
-            verdict,
+            verdict(isMet, target),
           ]);
         }
       }

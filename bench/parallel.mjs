@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { openDataset } from "lance-ts";
+import { median } from "./compare.mjs";
 
 const [FILES, ROWS, ROUNDS] = [16, 250_000, 3];
 const CITIES = ["Lagos", "Lima", "Oslo", "Osaka", '"Washington, D.C."'];
@@ -44,7 +45,7 @@ try {
     }
   }
   if ((await digestOf(tables[0])) !== (await digestOf(tables[1]))) throw new Error("The tables differ");
-  const [one, two] = times.map((all) => Math.round(all.sort((a, b) => a - b)[ROUNDS >> 1]));
+  const [one, two] = times.map((all) => Math.round(median(all)));
   const result = { "one thread ms": one, "two threads ms": two, "speed-up": Number((one / two).toFixed(2)) };
   console.table({ [`${FILES} CSV files of ${ROWS} rows`]: result });
 } finally {

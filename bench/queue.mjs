@@ -2,6 +2,7 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { MemoryStore, writeDataset } from "lance-ts";
+import { median } from "./compare.mjs";
 
 const [PAGES, DELAY_MS, ROUNDS] = [40, 40, 3];
 
@@ -50,7 +51,7 @@ for (const [name, workload] of Object.entries(workloads)) {
   const times = [[], []];
   for (let round = 0; round < ROUNDS; round++)
     for (const side of [0, 1]) times[side].push(await time(workload, side === 1));
-  const [plain, queued] = times.map((all) => Math.round(all.sort((a, b) => a - b)[ROUNDS >> 1]));
+  const [plain, queued] = times.map((all) => Math.round(median(all)));
   results[name] = { "plain ms": plain, "queued ms": queued, "speed-up": Number((plain / queued).toFixed(2)) };
 }
 console.table(results);

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as arrow from "apache-arrow";
 import { readParquet } from "lance-ts/sources";
-import { compare, once, printTable, whole } from "./compare.mjs";
+import { compare, once, printTable, verdict, whole } from "./compare.mjs";
 import { eventTable, FILTER, offsets, plainObjects, queryVector, vectorTable } from "./data.mjs";
 
 const FLIGHTS = new URL("../test/interop/node_modules/vega-datasets/data/flights-3m.parquet", import.meta.url);
@@ -72,10 +72,7 @@ const WORKLOADS = [
   ["The same, with lance-ts bundled", 0.75, "events", ({ uri }) => ({ kind: "cold", uri, bundleIn: folder })],
 ];
 
-const verdict = (ratio, target) => [
-  ratio.toFixed(2),
-  target === undefined ? "" : `${target}${ratio <= target ? "" : ", missed"}`,
-];
+const ratioCells = (ratio, target) => [ratio.toFixed(2), target === undefined ? "" : verdict(ratio <= target, target)];
 const [times, sizes] = [[], []];
 try {
   for (const [name, target, data, taskOf] of WORKLOADS.filter(([name]) => wanted.test(name))) {
@@ -84,9 +81,16 @@ try {
     const { "lance-ts": ours, lancedb, durable, pylance, file } = await compare(task, folder);
     const memory = task.kind === "cold" ? "" : `${whole(ours.peakMB)} / ${whole(lancedb.peakMB)}`;
     const others = [durable, pylance, file].map((result) => whole(result?.ms));
-    times.push([name, whole(ours.ms), whole(lancedb.ms), ...verdict(ours.ms / lancedb.ms, target), ...others, memory]);
+    times.push([
+      name,
+      whole(ours.ms),
+      whole(lancedb.ms),
+      ...ratioCells(ours.ms / lancedb.ms, target),
+      ...others,
+      memory,
+    ]);
     if (ours.bytes)
-      sizes.push([name, whole(ours.bytes), whole(lancedb.bytes), ...verdict(ours.bytes / lancedb.bytes, 1.1)]);
+      sizes.push([name, whole(ours.bytes), whole(lancedb.bytes), ...ratioCells(ours.bytes / lancedb.bytes, 1.1)]);
   }
 } finally {
   rmSync(folder, { recursive: true });

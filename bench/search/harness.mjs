@@ -51,4 +51,3 @@ export function bucketLike(folder) {
 export const ratio = (ours, theirs) => (ours / theirs).toFixed(2);
 export const seconds = (ms) => `${(ms / 1000).toFixed(ms < 1000 ? 2 : 1)} s`;
 export const millis = (ms) => `${ms.toFixed(1)} ms`;
-export const verdict = (isMet, target) => `${target}${isMet ? "" : ", missed"}`;

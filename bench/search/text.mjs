@@ -3,8 +3,8 @@ import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { openDataset, writeDataset } from "lance-ts";
-import { median, printTable } from "../compare.mjs";
-import { bucketLike, millis, ratio, readData, seconds, verdict, withEngine } from "./harness.mjs";
+import { median, printTable, verdict } from "../compare.mjs";
+import { bucketLike, millis, ratio, readData, seconds, withEngine } from "./harness.mjs";
 import { measure } from "./peers/minisearch.mjs";
 
 const ENGINES = ["lance-ts", "lancedb"];

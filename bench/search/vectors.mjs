@@ -4,9 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as arrow from "apache-arrow";
 import { openDataset, writeDataset } from "lance-ts";
-import { median, printTable } from "../compare.mjs";
+import { median, printTable, verdict } from "../compare.mjs";
 import { recallChart } from "./chart.mjs";
-import { bucketLike, millis, ratio, readData, recallOf, seconds, verdict, withEngine } from "./harness.mjs";
+import { bucketLike, millis, ratio, readData, recallOf, seconds, withEngine } from "./harness.mjs";
 
 const RECALL = 0.95;
 const folder = mkdtempSync(join(tmpdir(), "lance-ts-bench-"));
