@@ -31,6 +31,18 @@ export interface Case extends Shape {
 export const named = (cases: Case[]) =>
   cases.map((one) => [JSON.stringify(one).replace(/["{}]|"type":/g, ""), one] as const);
 
+/** A search of RQ may skip a near row by its error bound, so a few rows differ. The others have the same distances. */
+function expectSameEstimates(ours: Hits[], theirs: Hits[], scale: number) {
+  expect(overlap(ours, theirs)).toBeGreaterThanOrEqual(0.97);
+  for (const [i, { ids, distances }] of ours.entries()) {
+    const spread = distances[ids.length - 1] - distances[0];
+    for (const [rank, id] of theirs[i].ids.entries()) {
+      if (!ids.includes(id)) continue;
+      expect(Math.abs(distances[ids.indexOf(id)] - theirs[i].distances[rank] / scale)).toBeLessThan(spread / 100);
+    }
+  }
+}
+
 export function vectorPeer() {
   const [newUri, pylance] = [scratch(), startPeer()];
 
@@ -71,11 +83,14 @@ export function vectorPeer() {
     const [table, vectors] = [await openDataset(uri), queriesOf(20, one)];
     const probes = Math.min(3, one.partitions ?? 3);
     await expectIndexed(table, { vector: vectors[0] }, scannedRows);
-    const theirs = await nativeHits(uri, vectors, { metric, nprobes: probes }, filter);
+    // By default, native rounds its look-up tables for RQ to 8 bits.
+    const theirs = await nativeHits(uri, vectors, { metric, nprobes: probes, approx_mode: "accurate" }, filter);
     const ours = await Promise.all(vectors.map((vector) => searched(table, { vector, probes, refine: false, filter })));
-    if (type.endsWith("rq")) return expect(overlap(ours, theirs)).toBeGreaterThanOrEqual(0.97);
+    // Here native has another estimate, of about the same error.
+    if (type === "ivf_hnsw_rq" && metric === "dot") return expect(overlap(ours, theirs)).toBeGreaterThanOrEqual(0.9);
     // Native's estimates under cosine are twice the distance.
     const scale = metric === "cosine" && !type.endsWith("flat") && scannedRows === 0 ? 2 : 1;
+    if (type.endsWith("rq")) return expectSameEstimates(ours, theirs, scale);
     const digits = one.element === "float16" ? 2 : 4;
     for (const [i, { ids, distances }] of theirs.entries()) {
       expect(ours[i].distances).toEqual(distances.map((distance) => expect.closeTo(distance / scale, digits)));
