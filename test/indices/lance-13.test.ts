@@ -18,7 +18,7 @@ import {
 const newUri = scratch();
 const shape = { dimension: 64 };
 const vectors = queriesOf(10, shape);
-/** The binding rounds its look-up tables for RQ, which swaps about one row in a hundred. */
+/** The binding rounds its look-up tables for RQ, which swaps about one row in a hundred, and trains at random. */
 const RQ_SHARE = 0.9;
 const create = (rows = 600) =>
   writeDataset(newUri(), vectorRows(range(rows), shape), { schema: vectorSchema(shape), maxRowsPerFile: 200 });
@@ -52,7 +52,7 @@ it.each(KINDS.flatMap((kind) => (["l2", "cosine", "dot"] as const).map((metric) 
   "it gives our rows from our index %j",
   async (options) => {
     const table = await (await create()).createIndex("vector", { ...options, partitions: 4 });
-    await expectSameRows(table.uri, options.type === "ivf_rq" ? RQ_SHARE : 1);
+    await expectSameRows(table.uri, options.type === "ivf_rq" ? 0.97 : 1);
   },
 );
 
